@@ -1,0 +1,31 @@
+namespace OsnCrawlSim.Contracts;
+
+/// <summary>Makes a property a config key. Checking, <c>osncrawl list</c> and the resolved config all read it.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class OptionAttribute(string description) : Attribute
+{
+    public string Description { get; } = description;
+
+    /// <summary>The least value; in seconds for a duration.</summary>
+    public double Min { get; init; } = double.NegativeInfinity;
+
+    public double Max { get; init; } = double.PositiveInfinity;
+
+    /// <summary>The value names a file, relative to the file that the key stands in.</summary>
+    public bool IsPath { get; init; }
+}
+
+/// <summary>Options with rules that span several keys.</summary>
+internal interface ICheckedOptions
+{
+    IEnumerable<(string Key, string Problem)> Check();
+}
+
+/// <summary>An option with a written form of its own. <c>ToString</c> gives that form back.</summary>
+internal interface IOptionValue<TSelf>
+    where TSelf : struct, IOptionValue<TSelf>
+{
+    static abstract string Expected { get; }
+
+    static abstract TSelf? Parse(string text);
+}

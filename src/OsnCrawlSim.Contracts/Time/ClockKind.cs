@@ -1,0 +1,7 @@
+namespace OsnCrawlSim.Contracts;
+
+internal enum ClockKind
+{
+    Simulated,
+    Real,
+}

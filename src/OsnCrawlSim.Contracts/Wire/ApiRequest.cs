@@ -1,0 +1,24 @@
+namespace OsnCrawlSim.Contracts;
+
+/// <summary>One call to the platform, in no dialect.</summary>
+/// <param name="Ids">One account, or a lookup's batch.</param>
+/// <param name="Cursor">What the page before gave; 0 for a list's first page.</param>
+/// <param name="Limit">The entries wanted; null for the platform's default.</param>
+internal readonly record struct ApiRequest(Endpoint Endpoint, long[] Ids, long Cursor = 0, int? Limit = null)
+{
+    public bool IsLaterPage => Cursor != 0;
+
+    public int Kind => RequestKinds.Of(Endpoint, IsLaterPage);
+}
+
+/// <summary>Who sends a request and when, on the trial's clock.</summary>
+internal readonly record struct Attempt(int Token, TimeSpan Now, TimeSpan Timeout);
+
+/// <summary>The way to a platform. A failure is a reply's status, never an exception.</summary>
+internal interface ITransport
+{
+    /// <summary>True where a reply comes at once and only reports its latency, for the client's clock to spend.</summary>
+    bool ReportsLatency { get; }
+
+    ValueTask<ApiReply> SendAsync(ApiRequest request, Attempt attempt, CancellationToken cancellation);
+}
