@@ -1,0 +1,91 @@
+namespace OsnCrawlSim.Graphs;
+
+/// <summary>Collects nodes, edges and attributes by their <see cref="Keys"/>, and drops self-loops and duplicates.</summary>
+internal sealed class GraphBuilder
+{
+    private readonly EdgeBuffer _edges = new();
+    private readonly HashSet<int> _looped = [];
+    private readonly Dictionary<string, List<(int Key, string Value)>> _attributes = [];
+
+    public NodeKeys Keys { get; } = new();
+
+    /// <summary>The edges given, loops and repeats included.</summary>
+    public int Listed { get; private set; }
+
+    public int AttributeCount => _attributes.Count;
+
+    public void AddEdge(int source, int target)
+    {
+        Listed++;
+        if (source == target)
+        {
+            _looped.Add(source);
+        }
+        else
+        {
+            _edges.Add(source, target);
+        }
+    }
+
+    public void SetAttribute(int key, string name, string value)
+    {
+        if (!_attributes.TryGetValue(name, out var values))
+        {
+            _attributes[name] = values = [];
+        }
+
+        values.Add((key, value));
+    }
+
+    public Graph Build(bool directed, string? community = null) => Build(_ => directed, community).Graph;
+
+    /// <param name="isDirected">Decides from how many of the edges are also listed the other way.</param>
+    public BuiltGraph Build(Func<Reciprocity, bool> isDirected, string? community = null)
+    {
+        var ids = Keys.Finish();
+        Parallel.ForEach(_edges.Blocks, block =>
+        {
+            foreach (ref var edge in block.Span)
+            {
+                edge = new Edge(Keys.NodeOf(edge.Source), Keys.NodeOf(edge.Target));
+            }
+        });
+        var following = SortedLists.FromEdges(_edges, ids.Count);
+        _edges.Clear();
+        var followers = SortedLists.Transpose(following);
+        var shared = SortedLists.CountShared(following, followers);
+        var reciprocity = new Reciprocity(following.EntryCount, shared.Sum());
+        if (isDirected(reciprocity))
+        {
+            SortedLists.Shuffle(followers, Direction.In);
+        }
+        else
+        {
+            following = followers = reciprocity.IsFull ? following : SortedLists.Union(following, followers, shared);
+        }
+
+        SortedLists.Shuffle(following, Direction.Out);
+        var graph = new Graph(ids, following, followers, new NodeAttributes(Columns(ids.Count), community));
+        return new BuiltGraph(graph, _looped.Count, Listed - _looped.Count - graph.EdgeCount);
+    }
+
+    private Dictionary<string, string?[]> Columns(int nodeCount) => _attributes.ToDictionary(attribute => attribute.Key, attribute =>
+    {
+        var column = new string?[nodeCount];
+        foreach (var (key, value) in attribute.Value)
+        {
+            column[Keys.NodeOf(key)] ??= value;
+        }
+
+        return column;
+    });
+}
+
+/// <param name="Edges">Distinct edges, taken as directed.</param>
+/// <param name="Returned">Those whose reverse is listed too.</param>
+internal readonly record struct Reciprocity(int Edges, int Returned)
+{
+    public bool IsFull => Edges > 0 && Returned == Edges;
+}
+
+internal sealed record BuiltGraph(Graph Graph, int SelfLoops, int Duplicates);

@@ -1,0 +1,110 @@
+using System.Globalization;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace OsnCrawlSim.Graphs;
+
+/// <summary>
+/// Gives each id a provisional key while a file is read, and its final number at the end. A small integer is its own
+/// key, so the usual file needs no hash table; other ids get negative keys.
+/// </summary>
+internal sealed class NodeKeys
+{
+    public const int SmallLimit = 1 << 27;
+
+    private readonly IdTable _large = new();
+    private readonly Dictionary<string, int> _text = new(StringComparer.Ordinal);
+    private ulong[] _smallSeen = new ulong[16];
+    private int[] _smallBefore = [];
+    private int[]? _smallToNode;
+    private int[] _otherToNode = [];
+
+    /// <summary>The ids that are not plain integers.</summary>
+    public IReadOnlyCollection<string> TextIds => _text.Keys;
+
+    public int Count => _smallSeen.Sum(word => BitOperations.PopCount(word)) + _large.Count + _text.Count;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Add(long number)
+    {
+        if (number >= SmallLimit)
+        {
+            return ~(2 * _large.GetOrAdd(number));
+        }
+
+        var word = (int)(number >> 6);
+        if (word >= _smallSeen.Length)
+        {
+            Array.Resize(ref _smallSeen, (int)BitOperations.RoundUpToPowerOf2((uint)word + 1));
+        }
+
+        _smallSeen[word] |= 1UL << (int)number;
+        return (int)number;
+    }
+
+    public int Add(ReadOnlySpan<char> id)
+    {
+        if (NodeIds.TryParseNumber(id, out var number))
+        {
+            return Add(number);
+        }
+
+        var lookup = _text.GetAlternateLookup<ReadOnlySpan<char>>();
+        if (!lookup.TryGetValue(id, out var index))
+        {
+            lookup[id] = index = _text.Count;
+        }
+
+        return ~((2 * index) + 1);
+    }
+
+    /// <summary>Sorts the ids. From here on, <see cref="NodeOf"/> answers.</summary>
+    public NodeIds Finish()
+    {
+        var numbers = new long[Count - _text.Count];
+        var small = 0;
+        _smallBefore = new int[_smallSeen.Length];
+        for (var word = 0; word < _smallSeen.Length; word++)
+        {
+            _smallBefore[word] = small;
+            for (var bits = _smallSeen[word]; bits != 0; bits &= bits - 1)
+            {
+                numbers[small++] = ((long)word << 6) + BitOperations.TrailingZeroCount(bits);
+            }
+        }
+
+        _large.Ids.CopyTo(numbers.AsSpan(small));
+        numbers.AsSpan(small).Sort();
+        var ids = _text.Count == 0
+            ? new NodeIds(numbers)
+            : new NodeIds([.. numbers.Select(Write).Concat(_text.Keys).Order(StringComparer.Ordinal)]);
+
+        _smallToNode = ids.AreNumbers ? null : [.. numbers.Take(small).Select(number => ids.FindName(Write(number)))];
+        _otherToNode = new int[2 * Math.Max(_large.Count, _text.Count)];
+        for (var index = 0; index < _large.Count; index++)
+        {
+            _otherToNode[2 * index] = ids.AreNumbers ? ids.FindAccount(_large[index]) : ids.FindName(Write(_large[index]));
+        }
+
+        foreach (var (name, index) in _text)
+        {
+            _otherToNode[(2 * index) + 1] = ids.FindName(name);
+        }
+
+        return ids;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int NodeOf(int key)
+    {
+        if (key < 0)
+        {
+            return _otherToNode[~key];
+        }
+
+        var rank = _smallBefore[key >> 6] + BitOperations.PopCount(_smallSeen[key >> 6] & ((1UL << key) - 1));
+        return _smallToNode is null ? rank : _smallToNode[rank];
+    }
+
+    private static string Write(long number) => number.ToString(CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,84 @@
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace OsnCrawlSim.Graphs;
+
+/// <summary>
+/// The ground truth: a simple graph whose nodes are numbered in the order of their ids. Each list is in a seeded order
+/// that depends on its content alone, so one graph read from two differently ordered files crawls the same.
+/// </summary>
+internal sealed class Graph(NodeIds ids, Adjacency following, Adjacency followers, NodeAttributes attributes)
+{
+    public NodeIds Ids { get; } = ids;
+
+    public Adjacency Out { get; } = following;
+
+    /// <summary>The same object as <see cref="Out"/> in an undirected graph.</summary>
+    public Adjacency In { get; } = followers;
+
+    public NodeAttributes Attributes { get; } = attributes;
+
+    public bool Directed => !ReferenceEquals(Out, In);
+
+    public int NodeCount => Out.NodeCount;
+
+    public int EdgeCount => Directed ? Out.EntryCount : Out.EntryCount / 2;
+
+    /// <summary>Covers the ids, the edges and their direction, but not the attributes.</summary>
+    public string Hash => field ??= ComputeHash();
+
+    public Adjacency Lists(Direction direction) => direction == Direction.Out ? Out : In;
+
+    /// <summary>The degree; in + out in a directed graph.</summary>
+    public int TotalDegree(int node) => Out.Degree(node) + (Directed ? In.Degree(node) : 0);
+
+    public Graph With(NodeAttributes attributes) => new(Ids, Out, In, attributes);
+
+    /// <summary>Each edge once.</summary>
+    public IEnumerable<(int Source, int Target)> Edges()
+    {
+        for (var source = 0; source < NodeCount; source++)
+        {
+            for (var entry = Out.Offsets[source]; entry < Out.Offsets[source + 1]; entry++)
+            {
+                if (Directed || source < Out.Targets[entry])
+                {
+                    yield return (source, Out.Targets[entry]);
+                }
+            }
+        }
+    }
+
+    private string ComputeHash()
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        hash.AppendData([Directed ? (byte)1 : (byte)0]);
+        if (Ids.AreNumbers)
+        {
+            AppendChunks<long>(hash, [.. Enumerable.Range(0, NodeCount).Select(Ids.AccountOf)]);
+        }
+        else
+        {
+            for (var node = 0; node < NodeCount; node++)
+            {
+                hash.AppendData(Encoding.UTF8.GetBytes(Ids.NameOf(node) + '\0'));
+            }
+        }
+
+        AppendChunks<int>(hash, Out.Offsets);
+        AppendChunks<int>(hash, Out.Targets.AsSpan(0, Out.EntryCount));
+        return Convert.ToHexStringLower(hash.GetHashAndReset())[..16];
+    }
+
+    // A span of bytes holds 2 GB at most.
+    private static void AppendChunks<T>(IncrementalHash hash, ReadOnlySpan<T> values)
+        where T : struct
+    {
+        const int Chunk = 1 << 24;
+        for (var start = 0; start < values.Length; start += Chunk)
+        {
+            hash.AppendData(MemoryMarshal.AsBytes(values.Slice(start, Math.Min(Chunk, values.Length - start))));
+        }
+    }
+}

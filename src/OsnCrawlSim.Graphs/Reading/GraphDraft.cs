@@ -1,0 +1,168 @@
+namespace OsnCrawlSim.Graphs;
+
+/// <summary>What a file has to say about direction.</summary>
+internal enum StatedDirection
+{
+    Nothing,
+    Undirected,
+    Directed,
+
+    /// <summary>Directed, unless every edge is listed both ways: SNAP calls such graphs "Directed" too.</summary>
+    DirectedUnlessReciprocal,
+}
+
+/// <summary>The graph that a reader is filling in. It applies the limits and settles the direction, for every format.</summary>
+internal sealed class GraphDraft(ReadLog log)
+{
+    private readonly GraphBuilder _builder = new();
+    private readonly EdgeBuffer _undirected = new();
+    private bool _anyMarkedDirected;
+
+    public ReadLog Log { get; } = log;
+
+    public NodeKeys Keys => _builder.Keys;
+
+    public StatedDirection Direction { get; set; }
+
+    public int Listed => _builder.Listed;
+
+    public long? DeclaredNodes { get; set; }
+
+    public long? DeclaredEdges { get; set; }
+
+    public int Node(string id, long line)
+    {
+        if (id.Length is 0 or > GraphLimits.IdLength)
+        {
+            throw Log.Error(line, id.Length == 0 ? "a node has an empty id" : $"an id is past the limit of {GraphLimits.IdLength:N0} characters");
+        }
+
+        return Keys.TextIds.Count <= GraphLimits.Nodes ? Keys.Add(id) : throw TooMany(line, "nodes", GraphLimits.Nodes);
+    }
+
+    /// <summary>Adds the nodes 1 to <paramref name="count"/>, for formats that number them.</summary>
+    public void NumberedNodes(long count, long line)
+    {
+        CheckSize(count, 0, line);
+        for (var node = 1; node <= count; node++)
+        {
+            Keys.Add(node);
+        }
+    }
+
+    public void CheckSize(long nodes, long edges, long line)
+    {
+        if (nodes > GraphLimits.Nodes || edges > GraphLimits.Edges)
+        {
+            throw nodes > GraphLimits.Nodes ? TooMany(line, "nodes", GraphLimits.Nodes) : TooMany(line, "edges", GraphLimits.Edges);
+        }
+    }
+
+    public void Edge(int source, int target, long line)
+    {
+        _builder.AddEdge(source, target);
+        if (Listed > GraphLimits.Edges)
+        {
+            throw TooMany(line, "edges", GraphLimits.Edges);
+        }
+    }
+
+    /// <summary>An edge that has a direction mark of its own, as Pajek's, Gephi's and GraphML's may.</summary>
+    public void Edge(int source, int target, bool directed, long line)
+    {
+        Edge(source, target, line);
+        _anyMarkedDirected |= directed;
+        if (!directed)
+        {
+            _undirected.Add(source, target);
+        }
+    }
+
+    public void Attribute(int node, string name, string value, long line)
+    {
+        if (value.Length > 0)
+        {
+            _builder.SetAttribute(node, name, value);
+        }
+
+        if (_builder.AttributeCount > GraphLimits.Attributes)
+        {
+            throw TooMany(line, "node attributes", GraphLimits.Attributes);
+        }
+    }
+
+    public GraphFile Finish(GraphFormat format, bool? directed)
+    {
+        var listed = Listed;
+        if (listed == 0)
+        {
+            throw Log.Error("the file holds no edges");
+        }
+
+        if (Keys.Count > GraphLimits.Nodes)
+        {
+            throw Log.Error($"the graph is past the limit of {GraphLimits.Nodes:N0} nodes");
+        }
+
+        ApplyEdgeMarks(directed);
+        var built = _builder.Build(reciprocity => directed ?? Decide(reciprocity));
+        if (DeclaredNodes is { } nodes && nodes != built.Graph.NodeCount)
+        {
+            Log.Warn($"declares {nodes:N0} nodes but holds {built.Graph.NodeCount:N0}");
+        }
+
+        if (DeclaredEdges is { } edges && edges != listed && !(edges == built.Graph.EdgeCount + built.SelfLoops && !built.Graph.Directed))
+        {
+            Log.Warn($"declares {edges:N0} edges but lists {listed:N0}");
+        }
+
+        return new GraphFile(built.Graph, format, built.SelfLoops, built.Duplicates, Log);
+    }
+
+    private void ApplyEdgeMarks(bool? directed)
+    {
+        Direction = _anyMarkedDirected ? StatedDirection.Directed : _undirected.Count > 0 ? StatedDirection.Undirected : Direction;
+        if (!_anyMarkedDirected || _undirected.Count == 0 || directed == false)
+        {
+            return;
+        }
+
+        Log.Note($"mixes directed and undirected edges: read as directed, with the {_undirected.Count:N0} undirected ones both ways");
+        foreach (var block in _undirected.Blocks)
+        {
+            foreach (var edge in block.Span)
+            {
+                if (edge.Source != edge.Target)
+                {
+                    _builder.AddEdge(edge.Target, edge.Source);
+                }
+            }
+        }
+    }
+
+    private bool Decide(Reciprocity reciprocity)
+    {
+        if (Direction is StatedDirection.Directed or StatedDirection.Undirected)
+        {
+            return Direction == StatedDirection.Directed;
+        }
+
+        if (reciprocity.IsFull)
+        {
+            Log.Note("every edge is listed both ways: read as undirected (--directed, or graph.directed: true, changes that)");
+            return false;
+        }
+
+        if (Direction == StatedDirection.Nothing)
+        {
+            Log.Note(reciprocity.Returned > 0
+                ? "direction not stated, some edges listed both ways: read as directed (--undirected, or graph.directed: false, changes that)"
+                : "direction not stated, no edge listed both ways: read as undirected (--directed, or graph.directed: true, changes that)");
+            return reciprocity.Returned > 0;
+        }
+
+        return true;
+    }
+
+    private InputException TooMany(long line, string what, int limit) => Log.Error(line, $"the graph is past the limit of {limit:N0} {what}");
+}

@@ -1,0 +1,150 @@
+using System.Text.RegularExpressions;
+
+namespace OsnCrawlSim.Graphs;
+
+/// <summary>Reads edge lists, CSV tables and adjacency lists, KONECT's among them.</summary>
+internal sealed partial class EdgeListReader(LineReader lines, EdgeLayout layout, GraphDraft draft, bool bipartite)
+{
+    private readonly char _separator = layout.Sample.Separator;
+    private (long Line, string Id)? _firstTextId;
+
+    public static GraphFormat Read(TextFile file, ReadOptions options, GraphDraft draft)
+    {
+        var layout = new EdgeLayout(file, options);
+        var bipartite = Banners.Read(layout, draft);
+        new EdgeListReader(file.Lines(), layout, draft, bipartite).ReadRows();
+        return layout.IsAdjacency ? GraphFormat.AdjacencyList : GraphFormat.EdgeList;
+    }
+
+    /// <summary>Refuses an id whose digits a spreadsheet has rounded away.</summary>
+    public static void RefuseRounded(string id, long line, ReadLog log)
+    {
+        if (id.Contains("E+", StringComparison.Ordinal) && Scientific().IsMatch(id))
+        {
+            throw log.Error(line, $"the id {id} was rounded by a spreadsheet and its digits are lost; export the column again as text");
+        }
+    }
+
+    private void ReadRows()
+    {
+        var plain = layout is { Columns: { Source: 0, Target: 1 }, TypeColumn: < 0, IsAdjacency: false } && !bipartite && _separator < 128;
+        var keys = draft.Keys;
+        while (lines.TryRead(out var line))
+        {
+            if (lines.Number < layout.FirstLine)
+            {
+                continue;
+            }
+
+            if (plain && NumberPair.TryRead(line, (byte)_separator, out var source, out var target))
+            {
+                draft.Edge(keys.Add(source), keys.Add(target), lines.Number);
+            }
+            else
+            {
+                ReadRow(lines.Decode(line));
+            }
+        }
+
+        CheckTextIds();
+    }
+
+    private void ReadRow(string text)
+    {
+        var line = lines.Number;
+        if (TableSample.IsComment(text) && !(layout.HashIsText && TableSample.MayBeHashtag(text)))
+        {
+            if (!layout.NumericIds && TableSample.MayBeHashtag(text))
+            {
+                draft.Log.Warn("lines that start with # are skipped as comments; quote an id that starts with #");
+            }
+
+            return;
+        }
+
+        var row = new Row(line, TableSample.Split(text, _separator, lines));
+        if (row.Width == 0 || (layout.Header is { } header && row.Cells.SequenceEqual(header.Cells)))
+        {
+            return;
+        }
+
+        if (layout.IsAdjacency)
+        {
+            var source = Node(row[0].TrimEnd(':'), line);
+            foreach (var cell in row.Cells.Skip(1).TakeWhile(cell => cell != "#").Where(cell => cell is not ("" or ":")))
+            {
+                draft.Edge(source, Node(cell, line), line);
+            }
+        }
+        else
+        {
+            ReadEdge(row, text);
+        }
+    }
+
+    private void ReadEdge(Row row, string text)
+    {
+        var (from, to) = (row[layout.Columns.Source], row[layout.Columns.Target]);
+        if (from.Length == 0 || to.Length == 0)
+        {
+            throw draft.Log.Error(row.Line, $"an edge needs two ids separated by {Cells.Describe(_separator)}, but the line is {Suggestion.Quote(text)}");
+        }
+
+        if (!layout.NumericIds && layout.Header is { } header && row.Width > header.Width && layout.Sample.Width <= header.Width)
+        {
+            throw draft.Log.Error(row.Line, $"the row has {row.Width} cells but the header {header.Width}; quote names that hold {Cells.Describe(_separator)}");
+        }
+
+        var source = Node(bipartite ? "left:" + from : from, row.Line);
+        var target = Node(bipartite ? "right:" + to : to, row.Line);
+        switch (layout.TypeColumn < 0 ? null : row[layout.TypeColumn].ToLowerInvariant())
+        {
+            case "directed":
+                draft.Edge(source, target, directed: true, row.Line);
+                break;
+            case "undirected" or "mutual":
+                draft.Edge(source, target, directed: false, row.Line);
+                break;
+            default:
+                draft.Edge(source, target, row.Line);
+                break;
+        }
+    }
+
+    private int Node(string id, long line)
+    {
+        RefuseRounded(id, line, draft.Log);
+        if (_firstTextId is null && !bipartite && !id.All(char.IsAsciiDigit))
+        {
+            _firstTextId = (line, id);
+        }
+
+        return draft.Node(id, line);
+    }
+
+    // A footer, an NA or a 7.0 among numbers would otherwise become a node unnoticed.
+    private void CheckTextIds()
+    {
+        if (_firstTextId is not var (line, id))
+        {
+            return;
+        }
+
+        var odd = draft.Keys.TextIds.Count(name => !name.All(char.IsAsciiDigit));
+        var numeric = draft.Keys.Count - odd;
+        if (numeric > 0 && draft.Keys.TextIds.FirstOrDefault(Reformatted().IsMatch) is { } reformatted)
+        {
+            draft.Log.Warn($"ids such as {Suggestion.Quote(reformatted)} look like reformatted numbers; they count as other nodes than the plain number");
+        }
+        else if (odd * 4 < numeric)
+        {
+            draft.Log.Warn($"{odd:N0} of the ids {(odd == 1 ? "is not a number" : "are not numbers")}, first {Suggestion.Quote(id)} on line {line}; remove such rows unless they are edges");
+        }
+    }
+
+    [GeneratedRegex(@"^[0-9](?:[.,][0-9]{1,14})?E\+[0-9]{2}$")]
+    private static partial Regex Scientific();
+
+    [GeneratedRegex(@"^(?:[0-9]+[.,]0+|[0-9]{1,3}(?:[.,' \u00A0\u202F][0-9]{3})+)$")]
+    private static partial Regex Reformatted();
+}

@@ -1,0 +1,95 @@
+namespace OsnCrawlSim.Graphs;
+
+/// <summary>The weakly connected components of a graph, or of the nodes in it that pass a test.</summary>
+internal sealed class Components
+{
+    private readonly int[] _root;
+    private readonly int[] _size;
+
+    public Components(Adjacency lists, Func<int, bool>? included = null)
+    {
+        _root = [.. Enumerable.Range(0, lists.NodeCount)];
+        for (var node = 0; node < lists.NodeCount; node++)
+        {
+            if (included?.Invoke(node) == false)
+            {
+                continue;
+            }
+
+            var own = Find(node);
+            foreach (var neighbour in lists[node])
+            {
+                if (included?.Invoke(neighbour) != false && Find(neighbour) is var other && other != own)
+                {
+                    _root[Math.Max(own, other)] = Math.Min(own, other);
+                    own = Math.Min(own, other);
+                }
+            }
+        }
+
+        _size = new int[lists.NodeCount];
+        for (var node = 0; node < lists.NodeCount; node++)
+        {
+            _root[node] = _root[_root[node]];
+            Count += _root[node] == node ? 1 : 0;
+            Largest = ++_size[_root[node]] > _size[Largest] ? _root[node] : Largest;
+        }
+    }
+
+    public int Count { get; }
+
+    public int Largest { get; }
+
+    /// <summary>The node's component, named by its lowest node.</summary>
+    public int Of(int node) => _root[node];
+
+    public int SizeOf(int component) => _size[component];
+
+    public int[] Members(int component) => [.. Enumerable.Range(0, _root.Length).Where(node => _root[node] == component)];
+
+    public static Graph KeepLargest(Graph graph)
+    {
+        var components = new Components(graph.Out);
+        if (components.Count == 1)
+        {
+            return graph;
+        }
+
+        var kept = components.Members(components.Largest);
+        var renumbered = new int[graph.NodeCount];
+        for (var node = 0; node < kept.Length; node++)
+        {
+            renumbered[kept[node]] = node;
+        }
+
+        var following = Keep(graph.Out, kept, renumbered);
+        return new Graph(graph.Ids.Keep(kept), following, graph.Directed ? Keep(graph.In, kept, renumbered) : following, graph.Attributes.Keep(kept));
+    }
+
+    private static Adjacency Keep(Adjacency lists, int[] kept, int[] renumbered)
+    {
+        var result = Adjacency.WithLengths([0, .. kept.Select(lists.Degree)]);
+        result.ForEachRange((first, end) =>
+        {
+            for (var node = first; node < end; node++)
+            {
+                Span<int> from = lists[kept[node]], to = result[node];
+                for (var entry = 0; entry < from.Length; entry++)
+                {
+                    to[entry] = renumbered[from[entry]];
+                }
+            }
+        });
+        return result;
+    }
+
+    private int Find(int node)
+    {
+        while (_root[node] != node)
+        {
+            node = _root[node] = _root[_root[node]];
+        }
+
+        return node;
+    }
+}

@@ -1,0 +1,70 @@
+namespace OsnCrawlSim.Graphs;
+
+/// <summary>Reads lines that end in LF, CRLF or a bare CR, without decoding them.</summary>
+internal sealed class LineReader(Stream stream, ReadLog log)
+{
+    private byte[] _buffer = new byte[256 << 10];
+    private int _start;
+    private int _end;
+    private bool _ended;
+    private bool _afterCarriageReturn;
+
+    public ReadLog Log { get; } = log;
+
+    /// <summary>The number of the line last read, from 1.</summary>
+    public long Number { get; private set; }
+
+    public string? ReadText() => TryRead(out var line) ? Decode(line) : null;
+
+    public string Decode(ReadOnlySpan<byte> line) => line.Contains((byte)0)
+        ? throw Log.Error(Number, "a NUL byte in the text; the file is damaged")
+        : TextFile.Decode(line, Log);
+
+    /// <summary>The line stays valid until the next call.</summary>
+    public bool TryRead(out ReadOnlySpan<byte> line)
+    {
+        while (true)
+        {
+            if (_afterCarriageReturn && _start < _end)
+            {
+                _afterCarriageReturn = false;
+                _start += _buffer[_start] == '\n' ? 1 : 0;
+            }
+
+            line = _buffer.AsSpan(_start, _end - _start);
+            var length = line.IndexOfAny((byte)'\n', (byte)'\r');
+            if (length >= 0)
+            {
+                _afterCarriageReturn = line[length] == '\r';
+                line = line[..length];
+                _start += length + 1;
+                Number++;
+                return true;
+            }
+
+            if (_ended)
+            {
+                _start = _end;
+                Number += line.IsEmpty ? 0 : 1;
+                return !line.IsEmpty;
+            }
+
+            Refill();
+        }
+    }
+
+    private void Refill()
+    {
+        var kept = _end - _start;
+        if (kept >= GraphLimits.LineBytes)
+        {
+            throw Log.Error(Number + 1, $"the line is past the limit of {GraphLimits.LineBytes >> 20} MiB");
+        }
+
+        var target = kept == _buffer.Length ? new byte[_buffer.Length * 2] : _buffer;
+        _buffer.AsSpan(_start, kept).CopyTo(target);
+        (_buffer, _start) = (target, 0);
+        _end = kept + stream.ReadAtLeast(_buffer.AsSpan(kept), _buffer.Length - kept, throwOnEndOfStream: false);
+        _ended = _end < _buffer.Length;
+    }
+}
