@@ -1,0 +1,8 @@
+namespace OsnCrawlSim.MockApi;
+
+/// <summary>A set of routes. It translates between the wire and the platform, and decides nothing itself.</summary>
+internal interface IDialect
+{
+    /// <returns>Null where the route is not this dialect's.</returns>
+    HttpReply? Answer(Exchange exchange);
+}

@@ -1,0 +1,50 @@
+using System.Globalization;
+
+namespace OsnCrawlSim.MockApi;
+
+/// <summary>The free routes that no real platform has.</summary>
+internal sealed class SimRoutes(ClockKind clock) : IDialect
+{
+    private const int MostSeeds = 1000;
+
+    public HttpReply? Answer(Exchange exchange)
+    {
+        var platform = exchange.Platform;
+        switch (exchange.Method, exchange.Path)
+        {
+            case ("GET" or "HEAD", ["healthz"]):
+                return HttpReply.Text("ok\n");
+            case ("GET", ["openapi.json"] or []):
+                return new HttpReply(200, Resources.Read(typeof(SimRoutes).Assembly, "openapi.json"));
+            case ("GET", ["_sim", "info"]):
+                return HttpReply.Of(platform.Describe(clock));
+            case ("GET", ["_sim", "seeds"]):
+                return int.TryParse(exchange.Query("count") ?? "10", out var count) && count is >= 1 and <= MostSeeds
+                    ? HttpReply.Of(Seeds(platform, count))
+                    : HttpReply.Problem(400, $"count must be a whole number from 1 to {MostSeeds}");
+            case ("GET", ["_sim", "score"]):
+                return HttpReply.Of(platform.Score(exchange.Caller, exchange.Query("scope") == "client"));
+            case ("DELETE", ["_sim", "score"]):
+                platform.Callers.Forget(platform.Callers.Find(exchange.Caller, wholeClient: true));
+                return HttpReply.Text("forgotten\n");
+            default:
+                return null;
+        }
+    }
+
+    public static Seed[] Seeds(Platform platform, int count)
+    {
+        var graph = platform.Graph;
+        var random = new SeededRandom((ulong)platform.Spec.Seed);
+        var pool = StartPool.Of(graph, _ => true);
+        return
+        [
+            .. Enumerable.Range(0, 50 * count).Select(_ => pool[random.Next(pool.Length)]).Distinct().Take(count)
+                .Select(node => new Seed(graph.Ids.AccountOf(node).ToString(CultureInfo.InvariantCulture), graph.Ids.NameOf(node), graph.Ids.NameOf(node))),
+        ];
+    }
+}
+
+/// <param name="Handle">What the platform's dialect takes to name the account.</param>
+/// <param name="Name">The id in the user's file.</param>
+internal sealed record Seed(string Id, string Handle, string Name);

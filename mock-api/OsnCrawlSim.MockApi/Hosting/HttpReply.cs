@@ -1,0 +1,18 @@
+using System.Text;
+using System.Text.Json;
+
+namespace OsnCrawlSim.MockApi;
+
+internal sealed record HttpReply(int Status, byte[] Body, string ContentType = "application/json; charset=utf-8")
+{
+    public static HttpReply Of<T>(T body, int status = 200) => new(status, JsonSerializer.SerializeToUtf8Bytes(body, Json.Compact));
+
+    public static HttpReply Text(string text) => new(200, Encoding.UTF8.GetBytes(text), "text/plain; charset=utf-8");
+
+    public static HttpReply Problem(int status, string detail, ReplyStatus? code = null)
+    {
+        var title = Microsoft.AspNetCore.WebUtilities.ReasonPhrases.GetReasonPhrase(status);
+        var body = JsonSerializer.SerializeToUtf8Bytes(new ProblemBody(title, status, detail, code), Json.Indented);
+        return new HttpReply(status, body, "application/problem+json");
+    }
+}

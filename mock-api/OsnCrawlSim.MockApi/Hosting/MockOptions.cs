@@ -1,0 +1,18 @@
+using System.Net;
+
+namespace OsnCrawlSim.MockApi;
+
+internal sealed record MockOptions
+{
+    public IPAddress Address { get; init; } = IPAddress.Loopback;
+
+    /// <summary>0 takes a free port.</summary>
+    public int Port { get; init; }
+
+    public ClockKind Clock { get; init; }
+
+    public TimeProvider Time { get; init; } = TimeProvider.System;
+
+    /// <summary>Whether to serve <c>/metrics</c>. A mock embedded in a run leaves metrics to that run.</summary>
+    public bool Metrics { get; init; }
+}

@@ -1,0 +1,87 @@
+using System.Security.Cryptography;
+using System.Text.Json;
+
+namespace OsnCrawlSim.MockApi;
+
+/// <summary>A platform, as data. The defaults are a platform without limits or latency.</summary>
+internal sealed record PlatformSpec : ICheckedOptions
+{
+    [Option("The platform's name in reports")]
+    public string Name { get; init; } = "custom";
+
+    [Option("One line for osncrawl list")]
+    public string? Description { get; init; }
+
+    [Option("The most entries in a page; without it, lists come whole", Min = 1)]
+    public int? PageSize { get; init; }
+
+    [Option("The entries in a page when the caller names no size; without it, pageSize", Min = 1)]
+    public int? DefaultPageSize { get; init; }
+
+    [Option("What a list entry carries: the id alone, or the profile with its counts and attributes")]
+    public ListEntries Entries { get; init; }
+
+    [Option("The most profiles in one lookup", Min = 1, Max = 200)]
+    public int BatchSize { get; init; } = 1;
+
+    [Option("emptyPage: a full last page still has a cursor, which leads to an empty page")]
+    public ListEnd ListEnd { get; init; }
+
+    [Option("Every quota that counts a request must have room for it")]
+    public IReadOnlyList<QuotaRule> Quotas { get; init; } = [];
+
+    [Option("How long a reply takes")]
+    public LatencySpec Latency { get; init; } = new();
+
+    [Option("What replies cost")]
+    public Prices Prices { get; init; } = new();
+
+    [Option("The seed of the platform's own chance", Min = 0)]
+    public long Seed { get; init; } = 1;
+
+    public IEnumerable<(string Key, string Problem)> Check()
+    {
+        if (Quotas.GroupBy(quota => quota.Name).FirstOrDefault(named => named.Count() > 1) is { } repeated)
+        {
+            yield return ("quotas", $"two quotas are called {Suggestion.Quote(repeated.Key)}");
+        }
+
+        if (Quotas.Count > 16)
+        {
+            yield return ("quotas", "a platform has at most 16 quotas");
+        }
+    }
+
+    public string Hash() =>
+        Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(new { spec = this, announced = Quotas.Select(quota => quota.Announced) })))[..16];
+
+    public PlatformLimits Publish(bool directed) => new()
+    {
+        Directed = directed,
+        PageSize = PageSize,
+        BatchSize = BatchSize,
+        Entries = Entries,
+        Quotas = [.. Quotas.Where(quota => quota.Announced)],
+        Prices = Prices,
+    };
+}
+
+internal enum ListEnd
+{
+    LastPage,
+    EmptyPage,
+}
+
+internal sealed record LatencySpec
+{
+    [Option("Milliseconds for any reply", Min = 0, Max = 3.6e6)]
+    public double BaseMs { get; init; }
+
+    [Option("Milliseconds more for each entry", Min = 0, Max = 1000)]
+    public double PerEntryMs { get; init; }
+
+    [Option("Each latency is scaled by a seeded, uniform factor from 1 - jitter to 1 + jitter", Min = 0, Max = 1)]
+    public double Jitter { get; init; }
+
+    public double Seconds(int entries, double draw) => (BaseMs + (PerEntryMs * entries)) * (1 + (Jitter * ((2 * draw) - 1))) / 1000;
+}
