@@ -1,0 +1,76 @@
+namespace OsnCrawlSim.Crawling;
+
+/// <summary>Counts what has been paid, and lets a request go only if the budget covers it and all that is in flight.</summary>
+internal sealed class Meter(Budget budget, PlatformLimits limits)
+{
+    private readonly NodeMap<bool> _admitted = new();
+    private readonly NodeMap<bool> _answered = new();
+    private long _admittedRequests;
+    private long _admittedQueries;
+    private long _admittedNodes;
+    private decimal _reservedDollars;
+
+    public long Requests { get; private set; }
+
+    public long Queries { get; private set; }
+
+    public long UniqueNodes { get; private set; }
+
+    public decimal Dollars { get; private set; }
+
+    /// <summary>The caps less what is spent or in flight.</summary>
+    public Budget Left => budget with
+    {
+        Requests = budget.Requests - _admittedRequests,
+        Queries = budget.Queries - _admittedQueries,
+        UniqueNodes = budget.UniqueNodes - _admittedNodes,
+        Dollars = budget.Dollars - Dollars - _reservedDollars,
+    };
+
+    /// <summary>The size of the next lookup: a full batch, or the part of one that the budget still covers.</summary>
+    public int BatchRoom => (int)Math.Clamp((budget.UniqueNodes ?? long.MaxValue) - _admittedNodes, 1, limits.BatchSize);
+
+    public bool TryAdmit(Call call)
+    {
+        var newNodes = 0;
+        foreach (var node in call.Asked)
+        {
+            newNodes += _admitted.Find(node) ? 0 : 1;
+        }
+
+        var newQueries = call.BeginsList ? 1 : 0;
+        var price = budget.Dollars is null ? 0 : HighestPrice(call);
+        if (_admittedRequests >= budget.Requests || _admittedQueries + newQueries > budget.Queries
+            || _admittedNodes + newNodes > budget.UniqueNodes || (price > 0 && Dollars + _reservedDollars + price > budget.Dollars))
+        {
+            return false;
+        }
+
+        foreach (var node in call.Asked)
+        {
+            _admitted[node] = true;
+        }
+
+        _admittedRequests++;
+        _admittedQueries += newQueries;
+        _admittedNodes += newNodes;
+        _reservedDollars += call.ReservedDollars = price;
+        return true;
+    }
+
+    public void Settle(Call call, ApiReply reply)
+    {
+        Requests++;
+        Queries += call.BeginsList ? 1 : 0;
+        Dollars += reply.Dollars;
+        _reservedDollars -= call.ReservedDollars;
+        foreach (var node in call.Asked)
+        {
+            UniqueNodes += _answered[node] ? 0 : 1;
+            _answered[node] = true;
+        }
+    }
+
+    private decimal HighestPrice(Call call) =>
+        limits.Prices.PerRequest + (limits.Prices.PerAccount * (call.Request.Endpoint.IsList() ? limits.PageSize ?? int.MaxValue : call.Asked.Length));
+}

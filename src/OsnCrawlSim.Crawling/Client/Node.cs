@@ -1,0 +1,32 @@
+namespace OsnCrawlSim.Crawling;
+
+/// <summary>An account that a reply has shown. It means something only to the client that gave it.</summary>
+public readonly record struct Node
+{
+    internal static readonly Node None = new(-1);
+
+    internal Node(int index) => Index = index;
+
+    /// <summary>Nodes are numbered 0, 1, 2 in the order in which they are first observed.</summary>
+    public int Index { get; }
+}
+
+/// <summary>What a profile tells. Counts may be a little off; only a list gives an exact degree.</summary>
+public readonly record struct Account
+{
+    internal Account(in Profile profile) => (InCount, OutCount, IsPrivate, Given) = (profile.InCount, profile.OutCount, profile.Private, profile.Attributes);
+
+    /// <summary>How many follow the account.</summary>
+    public int InCount { get; }
+
+    /// <summary>How many the account follows.</summary>
+    public int OutCount { get; }
+
+    /// <summary>Whether its lists are closed to us.</summary>
+    public bool IsPrivate { get; }
+
+    /// <summary>The account's attributes, by name.</summary>
+    public IReadOnlyDictionary<string, string> Attributes => Given ?? System.Collections.ObjectModel.ReadOnlyDictionary<string, string>.Empty;
+
+    private IReadOnlyDictionary<string, string>? Given { get; }
+}

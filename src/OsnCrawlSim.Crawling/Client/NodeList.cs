@@ -1,0 +1,46 @@
+using System.Collections;
+
+namespace OsnCrawlSim.Crawling;
+
+/// <summary>A list, or a part of one, in the client's cache. It never changes.</summary>
+public readonly struct NodeList : IReadOnlyList<Node>
+{
+    private readonly Node[]? _items;
+    private readonly int _start;
+
+    internal NodeList(Node[]? items, int start, int count) => (_items, _start, Count) = (items, start, count);
+
+    /// <inheritdoc/>
+    public int Count { get; }
+
+    /// <summary>False for a private, suspended or unknown account, whose list is then empty.</summary>
+    public bool IsReadable => _items is not null;
+
+    /// <summary>The entries, without a copy.</summary>
+    public ReadOnlySpan<Node> Span => new(_items, _start, Count);
+
+    /// <inheritdoc/>
+    public Node this[int index] => (uint)index < (uint)Count ? _items![_start + index] : throw new ArgumentOutOfRangeException(nameof(index));
+
+    /// <summary>Enumerates without allocating.</summary>
+    public ArraySegment<Node>.Enumerator GetEnumerator() => new ArraySegment<Node>(_items ?? [], _start, Count).GetEnumerator();
+
+    IEnumerator<Node> IEnumerable<Node>.GetEnumerator() => GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}
+
+/// <summary>One page of a list.</summary>
+public readonly struct Page
+{
+    internal Page(NodeList entries, int newNodes, bool hasMore) => (Entries, NewNodes, HasMore) = (entries, newNodes, hasMore);
+
+    /// <summary>The page's entries, less any that an earlier page held.</summary>
+    public NodeList Entries { get; }
+
+    /// <summary>How many of them no reply had shown before.</summary>
+    public int NewNodes { get; }
+
+    /// <summary>Whether the list goes on.</summary>
+    public bool HasMore { get; }
+}

@@ -1,0 +1,51 @@
+namespace OsnCrawlSim.Crawling;
+
+/// <summary>
+/// A walk's samples, in bounded memory: when <see cref="MostKept"/> is reached, every third is kept from then on.
+/// Thinning by three, not two, keeps both sides of a bipartite graph.
+/// </summary>
+internal sealed class SampleSeries
+{
+    public const int MostKept = 3 << 17;
+
+    private Sample[] _kept = new Sample[96];
+    private int _count;
+    private long _nextKept;
+
+    public long Taken { get; private set; }
+
+    /// <summary>Every Stride-th sample is kept.</summary>
+    public long Stride { get; private set; } = 1;
+
+    public ReadOnlyMemory<Sample> Kept => _kept.AsMemory(0, _count);
+
+    public void Add(in Sample sample)
+    {
+        if (Taken++ == _nextKept)
+        {
+            Keep(sample);
+        }
+    }
+
+    /// <summary>How many of the first <paramref name="taken"/> samples are kept.</summary>
+    public int KeptOf(long taken) => (int)((taken + Stride - 1) / Stride);
+
+    private void Keep(in Sample sample)
+    {
+        if (_count == MostKept)
+        {
+            (_count, Stride) = (_count / 3, Stride * 3);
+            for (var index = 0; index < _count; index++)
+            {
+                _kept[index] = _kept[3 * index];
+            }
+        }
+        else if (_count == _kept.Length)
+        {
+            Array.Resize(ref _kept, 4 * _count);
+        }
+
+        _kept[_count++] = sample;
+        _nextKept += Stride;
+    }
+}

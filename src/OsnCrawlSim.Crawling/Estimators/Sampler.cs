@@ -1,0 +1,92 @@
+using System.Runtime.CompilerServices;
+
+namespace OsnCrawlSim.Crawling;
+
+/// <summary>A node that the walk left, and the edge that it was offered, with the weights that undo the walk's bias.</summary>
+internal readonly record struct Sample(Node Node, Node EdgeEnd, float Weight, float EdgeWeight);
+
+/// <summary>Takes a walk's samples, and knows which of them are past the burn-in.</summary>
+internal sealed class Sampler(CrawlClient client, SamplingOptions options)
+{
+    private readonly bool _uniform = options.IsUniform;
+    private readonly bool _independent = options.Sampling == SamplingMode.Independent;
+    private readonly long _wanted = client.Budget.Samples ?? long.MaxValue;
+
+    // Entry k: the samples taken while at most k requests had been spent.
+    private readonly List<long> _takenByRequest = [];
+    private Geweke _geweke = new();
+    private long _walkSteps;
+    private long _draws;
+    private long _moves;
+
+    public SamplingOptions Options => options;
+
+    public SampleSeries Series { get; } = new();
+
+    /// <summary>The steps after which the first walk passed Geweke's test.</summary>
+    public long? ConvergenceSteps { get; private set; }
+
+    public double RejectionRate => _draws == 0 ? 0 : 1 - (_moves / (double)_draws);
+
+    /// <summary>Whether independent sampling has its sample of this walk.</summary>
+    public bool WalkIsDone { get; private set; }
+
+    private long? BurnInSteps => options.BurnIn.Steps ?? (options.BurnIn.Share is null ? _geweke.ConvergedAt : 0);
+
+    public void BeginWalk() => (WalkIsDone, _walkSteps, _geweke) = (false, 0, new Geweke());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(Node node, int degree, in Move move, int draws)
+    {
+        _draws += draws;
+        _moves += move.To == node ? 0 : 1;
+        if (!_independent || (WalkIsDone = _walkSteps >= BurnInSteps))
+        {
+            while (_takenByRequest.Count < client.Meter.Requests)
+            {
+                _takenByRequest.Add(Series.Taken);
+            }
+
+            Series.Add(new Sample(node, move.Proposal, _uniform ? 1 : draws / (float)degree, move.EdgeWeight));
+        }
+
+        _walkSteps++;
+        if (_geweke.IsWatching)
+        {
+            _geweke.Add(degree);
+            ConvergenceSteps ??= _geweke.ConvergedAt;
+        }
+    }
+
+    /// <summary>Ends the trial once a samples budget is met.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void CheckBudget()
+    {
+        if (_wanted != long.MaxValue)
+        {
+            CountTowardsBudget();
+        }
+    }
+
+    /// <summary>How many of the first <paramref name="taken"/> samples were burn-in, had the trial ended after that many requests.</summary>
+    public long BurnInOf(long taken, long requests)
+    {
+        var dropped = _independent ? 0
+            : options.BurnIn.Share is not { } share ? BurnInSteps ?? taken
+            : (int)(share * requests) is var spent && spent < _takenByRequest.Count ? _takenByRequest[spent] : taken;
+        return Math.Min(dropped, taken);
+    }
+
+    private void CountTowardsBudget()
+    {
+        var kept = Series.Taken - BurnInOf(Series.Taken, client.Meter.Requests);
+        if (kept >= _wanted)
+        {
+            client.Stop(StopReason.Budget);
+        }
+        else if (BurnInSteps is not null)
+        {
+            client.NoteProgress();
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using System.Globalization;
+
+namespace OsnCrawlSim.Crawling;
+
+/// <summary>The options of a walk whose stationary law lets it estimate.</summary>
+internal abstract record SamplingOptions : WalkOptions, ICheckedOptions
+{
+    [Option("Samples dropped at first: a number of steps, those during a share (below 1) of the requests spent, or geweke")]
+    public BurnIn BurnIn { get; init; } = new(Share: 0.1);
+
+    [Option("One long walk, or a new walk from the start for every sample")]
+    public SamplingMode Sampling { get; init; }
+
+    /// <summary>Why the estimates cannot be trusted to converge to the truth, if so.</summary>
+    public virtual string? Caveat => null;
+
+    /// <summary>Whether the weights stay right when some accounts cannot be read.</summary>
+    public virtual bool AllowsForHidden => false;
+
+    /// <summary>Whether the stationary law is uniform, so that samples weigh 1 and not draws / degree.</summary>
+    public virtual bool IsUniform => false;
+
+    public virtual bool Estimates(bool directed) => true;
+
+    public virtual IEnumerable<(string Key, string Problem)> Check()
+    {
+        if (Sampling == SamplingMode.Independent && BurnIn.Share is not null)
+        {
+            yield return ("sampling", "independent sampling needs burnIn as a number of steps, or geweke");
+        }
+    }
+}
+
+internal enum SamplingMode
+{
+    Continuous,
+    Independent,
+}
+
+/// <summary>With neither part set, burn-in lasts until Geweke's test passes.</summary>
+internal readonly record struct BurnIn(long? Steps = null, double? Share = null) : IOptionValue<BurnIn>
+{
+    public static string Expected => "a number of steps, a share below 1, or geweke";
+
+    public static BurnIn? Parse(string text) =>
+        text.Equals("geweke", StringComparison.OrdinalIgnoreCase) ? new BurnIn()
+        : long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var steps) ? new BurnIn(Steps: steps)
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var share) && share is >= 0 and < 1 ? new BurnIn(Share: share)
+        : null;
+
+    public override string ToString() => Steps?.ToString(CultureInfo.InvariantCulture) ?? Share?.ToString("0.0###############", CultureInfo.InvariantCulture) ?? "geweke";
+}

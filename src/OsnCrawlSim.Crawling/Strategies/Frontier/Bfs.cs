@@ -1,0 +1,19 @@
+namespace OsnCrawlSim.Crawling;
+
+/// <summary>Breadth-first search.</summary>
+internal sealed class Bfs(Bfs.Options options) : FrontierCrawler(options)
+{
+    // Nodes are numbered as they are observed, so the queue is a counter.
+    private int _next;
+
+    protected override Node? Take() => _next < Client.ObservedNodes ? new Node(_next++) : null;
+
+    protected override void Meet(NodeList first, NodeList second)
+    {
+    }
+
+    internal sealed record Options : DirectedFrontierOptions
+    {
+        public override ICrawlStrategy Create() => new Bfs(this);
+    }
+}

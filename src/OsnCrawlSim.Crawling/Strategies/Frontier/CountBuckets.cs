@@ -1,0 +1,53 @@
+namespace OsnCrawlSim.Crawling;
+
+/// <summary>
+/// Open nodes by how often they have been counted, with constant time to raise one and to draw among the highest.
+/// A raised node leaves its old entry behind, to be dropped when drawn; what remains is still drawn uniformly.
+/// </summary>
+internal sealed class CountBuckets
+{
+    private const int Taken = -1;
+
+    private readonly NodeMap<int> _counts = new();
+    private readonly List<List<Node>> _buckets = [[]];
+    private int _highest;
+
+    public void Raise(ReadOnlySpan<Node> nodes, int observed)
+    {
+        var counts = _counts.Reserve(observed);
+        foreach (var node in nodes)
+        {
+            if (counts[node.Index] == Taken)
+            {
+                continue;
+            }
+
+            var count = ++counts[node.Index];
+            if (count == _buckets.Count)
+            {
+                _buckets.Add([]);
+            }
+
+            _buckets[count].Add(node);
+            _highest = Math.Max(_highest, count);
+        }
+    }
+
+    public Node? TakeHighest(SeededRandom random)
+    {
+        for (; _highest > 0; _highest--)
+        {
+            while (_buckets[_highest].Count > 0)
+            {
+                var node = _buckets[_highest].TakeAny(random);
+                if (_counts[node] == _highest)
+                {
+                    _counts[node] = Taken;
+                    return node;
+                }
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,44 @@
+namespace OsnCrawlSim.Crawling;
+
+/// <summary>The simple random walk. Along one direction of a directed graph, a dead end jumps back to a node of the walk so far.</summary>
+internal sealed class Srw(Srw.Options options) : Walk(options)
+{
+    private readonly List<Node> _path = [];
+    private readonly bool _oneWay = options.Direction != CrawlDirection.Both;
+
+    protected override ValueTask<Move> NextAsync(Node here, NodeList neighbours) =>
+        new(new Move(_oneWay && base.IsTrapped(neighbours) ? _path[Random.Next(_path.Count)] : Draw(neighbours)));
+
+    protected override ValueTask<NodeList> NeighboursAsync(Node node) =>
+        _oneWay ? Client.GetListAsync(node, options.Direction == CrawlDirection.Out ? Direction.Out : Direction.In) : base.NeighboursAsync(node);
+
+    protected override Node Begin() => Continue(Client.Start, 0);
+
+    protected override Node Continue(Node arrived, int degree)
+    {
+        if (_oneWay && _path.Count < Client.VisitedNodes)
+        {
+            _path.Add(arrived);
+        }
+
+        return arrived;
+    }
+
+    protected override bool IsTrapped(NodeList neighbours) => _path.Count < 2 && base.IsTrapped(neighbours);
+
+    internal sealed record Options : SamplingOptions
+    {
+        [Option("both walks the view; in or out follows that list alone and estimates nothing")]
+        public CrawlDirection Direction { get; init; }
+
+        public override bool AllowsForHidden => true;
+
+        public override bool Estimates(bool directed) => !directed || Direction == CrawlDirection.Both;
+
+        public override IEnumerable<(string Key, string Problem)> Check() => Direction != CrawlDirection.Both && View == View.Mutual
+            ? [("view", "view: mutual needs both lists, so it cannot go with direction: in or out")]
+            : base.Check();
+
+        public override ICrawlStrategy Create() => new Srw(this);
+    }
+}
