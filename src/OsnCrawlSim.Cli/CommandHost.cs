@@ -1,0 +1,54 @@
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using OpenTelemetry.Metrics;
+using OpenTelemetry.Resources;
+using OpenTelemetry.Trace;
+
+namespace OsnCrawlSim.Cli;
+
+/// <summary>The Generic Host around a long command: it turns Ctrl-C and SIGTERM into a cancellation, and exports telemetry.</summary>
+internal static class CommandHost
+{
+    public static async Task<int> RunAsync(Func<CancellationToken, Task<int>> command)
+    {
+        var builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings());
+        builder.Configuration.AddEnvironmentVariables();
+        builder.Services.Configure<ConsoleLifetimeOptions>(lifetime => lifetime.SuppressStatusMessages = true);
+        AddOtlp(builder);
+
+        using var host = builder.Build();
+        await host.StartAsync();
+        try
+        {
+            return await command(host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping);
+        }
+        finally
+        {
+            await host.StopAsync();
+        }
+    }
+
+    public static Task UntilStoppedAsync(CancellationToken stopping) => Task.Delay(Timeout.Infinite, stopping).ContinueWith(_ => { }, TaskScheduler.Default);
+
+    // Nothing listens, and so nothing is recorded, unless the standard variables name a collector.
+    private static void AddOtlp(HostApplicationBuilder builder)
+    {
+        string[] sources = [ClientTelemetry.Name, PlatformTelemetry.Name];
+        if (IsWanted("METRICS"))
+        {
+            Telemetry().WithMetrics(metrics => metrics.AddMeter(sources).AddOtlpExporter());
+        }
+
+        if (IsWanted("TRACES"))
+        {
+            Telemetry().WithTracing(tracing => tracing.AddSource(sources).AddOtlpExporter());
+        }
+
+        bool IsWanted(string signal) => builder.Configuration[$"OTEL_{signal}_EXPORTER"] != "none"
+            && !string.IsNullOrEmpty(builder.Configuration[$"OTEL_EXPORTER_OTLP_{signal}_ENDPOINT"] ?? builder.Configuration["OTEL_EXPORTER_OTLP_ENDPOINT"]);
+
+        OpenTelemetry.OpenTelemetryBuilder Telemetry() => builder.Services.AddOpenTelemetry()
+            .ConfigureResource(resource => resource.AddService(builder.Configuration["OTEL_SERVICE_NAME"] ?? "osncrawl", serviceVersion: RunResults.ProductVersion));
+    }
+}

@@ -1,0 +1,38 @@
+namespace OsnCrawlSim.Cli;
+
+/// <summary>The flags that say how to read a graph file; each stands for a key under <c>graph</c> in a config.</summary>
+internal sealed class GraphFlags
+{
+    private readonly Option<bool> _directed = new("--directed") { Description = "Read each edge as one-way, whatever the file says" };
+    private readonly Option<bool> _undirected = new("--undirected") { Description = "Read each edge as two-way, whatever the file says" };
+    private readonly Option<string> _format = Flags.For(OptionKey.Of(typeof(GraphConfig)).Single(key => key.Name == "format"));
+    private readonly Option<string> _columns = new("--columns") { Description = "A table's two columns, by name or position", HelpName = "SOURCE,TARGET" };
+    private readonly Option<bool> _header = new("--header") { Description = "A table's first row is a header" };
+    private readonly Option<bool> _noHeader = new("--no-header") { Description = "A table's first row is an edge" };
+
+    public GraphFlags(Command command) => Array.ForEach<Option>([_directed, _undirected, _format, _columns, _header, _noHeader], command.Options.Add);
+
+    public GraphConfig Read(ParseResult given, string? path, string? component = null)
+    {
+        var map = new ConfigMap(Place.OnCommandLine("command line"), [])
+            .With("directed", "--directed", Either(given, _directed, _undirected))
+            .With("format", "--format", given.GetValue(_format))
+            .With("header", "--header", Either(given, _header, _noHeader))
+            .With("component", "--component", component);
+        if (given.GetValue(_columns) is { } columns)
+        {
+            var place = Place.OnCommandLine("--columns");
+            map = map.With("columns", new ConfigList(place, [.. columns.Split(',').Select(name => new ConfigScalar(place, name.Trim()))]));
+        }
+
+        return Flags.Bind<GraphConfig>(map, "graph") with { Path = path };
+    }
+
+    private static string? Either(ParseResult given, Option<bool> yes, Option<bool> no) => (given.GetValue(yes), given.GetValue(no)) switch
+    {
+        (true, true) => throw new InputException($"give {yes.Name} or {no.Name}, not both"),
+        (true, _) => "true",
+        (_, true) => "false",
+        _ => null,
+    };
+}

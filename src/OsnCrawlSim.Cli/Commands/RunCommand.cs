@@ -1,0 +1,49 @@
+namespace OsnCrawlSim.Cli;
+
+internal static class RunCommand
+{
+    public static Command Create()
+    {
+        var config = new Argument<string?>("CONFIG") { Description = "A YAML or JSON config; without one, the quickstart", Arity = ArgumentArity.ZeroOrOne };
+        var output = new Option<string>("--out") { Description = "The folder for results", HelpName = "DIR" };
+        var threads = Flags.Between(new Option<int?>("--threads") { Description = "Trials at once; one per core unless given", HelpName = "N" }, 1, 4096);
+        var settings = Flags.Set();
+        var command = new Command("run", "Run an experiment and compare its strategies") { config, output, settings, threads };
+        command.SetAction(async (given, _) =>
+        {
+            var listener = new ConsoleListener();
+            using var run = new Run(Plan.Load(given.GetValue(config), given.GetValue(settings) ?? []), listener);
+            var directory = given.GetValue(output) ?? Path.Join("out", run.Plan.Name);
+            return await CommandHost.RunAsync(async stopping =>
+            {
+                var results = await listener.ShowProgressAsync(() => run.ExecuteAsync(directory, given.GetValue(threads), stopping));
+                return Conclude(results, directory, stopping.IsCancellationRequested);
+            });
+        });
+        return command;
+    }
+
+    private static int Conclude(RunResults results, string directory, bool interrupted)
+    {
+        foreach (var cell in results.Cells)
+        {
+            if (cell.Cell.Count > 0)
+            {
+                Console.WriteLine();
+                Terminal.Wrap($"== {Figures.Cell(cell.Cell)}", 0);
+            }
+
+            SummaryTables.Of(results, cell).ToList().ForEach(Terminal.Print);
+        }
+
+        Console.WriteLine();
+        Terminal.Note($"Results are in {directory}");
+        var failures = results.Trials.Where(row => row.StopReason == StopReason.Failed).ToList();
+        foreach (var failure in failures.DistinctBy(row => row.Error).Take(5))
+        {
+            Terminal.Error($"{failure.Strategy}, trial {failure.Trial}: {failure.Error}");
+        }
+
+        return interrupted ? ExitCodes.Interrupted : failures.Count > 0 ? ExitCodes.Failed : ExitCodes.Done;
+    }
+}

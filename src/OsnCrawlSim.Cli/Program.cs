@@ -1,0 +1,51 @@
+using System.Text;
+
+namespace OsnCrawlSim.Cli;
+
+internal static class Program
+{
+    private static async Task<int> Main(string[] args)
+    {
+        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        var root = new RootCommand("What does each crawl strategy get for your budget behind a social network's API limits? Start with: osncrawl run")
+        {
+            RunCommand.Create(),
+            MockCommand.Create(),
+            GraphCommand.Create(),
+            ListCommand.Create(),
+            InitCommand.Create(),
+        };
+        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        try
+        {
+            if (parsed.Errors.Count > 0)
+            {
+                throw new InputException(string.Join('\n', parsed.Errors.Select(error => error.Message)) + " See --help.");
+            }
+
+            return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        }
+        catch (InputException error)
+        {
+            Terminal.Error(error.Message);
+            return ExitCodes.BadInput;
+        }
+        catch (OperationCanceledException)
+        {
+            return ExitCodes.Interrupted;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or OutOfMemoryException)
+        {
+            Terminal.Error(error is OutOfMemoryException ? "there is not enough memory for this graph or run" : error.Message);
+            return ExitCodes.Failed;
+        }
+    }
+}
+
+internal static class ExitCodes
+{
+    public const int Done = 0;
+    public const int Failed = 1;
+    public const int BadInput = 2;
+    public const int Interrupted = 130;
+}

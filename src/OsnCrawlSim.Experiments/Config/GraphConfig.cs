@@ -1,0 +1,44 @@
+namespace OsnCrawlSim.Experiments;
+
+internal sealed record GraphConfig : ICheckedOptions
+{
+    [Option("The graph's file, relative to the config", IsPath = true)]
+    public string? Path { get; init; }
+
+    [Option("A generated graph instead")]
+    public GeneratorOptions? Generate { get; init; }
+
+    [Option("Overrides what the file says or suggests")]
+    public bool? Directed { get; init; }
+
+    [Option("Overrides the format that the content suggests")]
+    public GraphFormat? Format { get; init; }
+
+    [Option("A table's source and target columns, by name or by position from 1")]
+    public IReadOnlyList<string>? Columns { get; init; }
+
+    [Option("Whether a table's first row is a header, where that is unclear")]
+    public bool? Header { get; init; }
+
+    [Option("largest keeps the largest weakly connected component")]
+    public ComponentChoice Component { get; init; }
+
+    public IEnumerable<(string Key, string Problem)> Check()
+    {
+        if (Path is not null && Generate is not null)
+        {
+            yield return ("generate", "give path or generate, not both");
+        }
+
+        if (Columns is not null && (Columns.Count != 2 || Columns[0] == Columns[1]))
+        {
+            yield return ("columns", "give two columns: the source and the target");
+        }
+    }
+}
+
+internal enum ComponentChoice
+{
+    Largest,
+    All,
+}

@@ -1,0 +1,64 @@
+using System.Text.Json.Nodes;
+
+namespace OsnCrawlSim.Experiments;
+
+/// <summary>What a config may use and reach.</summary>
+internal sealed record PlanContext
+{
+    public IReadOnlyList<StrategyEntry> Strategies { get; init; } = Catalogue.All;
+
+    /// <summary>Says why a file may not be read; null allows any.</summary>
+    public Func<string, string?>? ObjectToPath { get; init; }
+}
+
+/// <summary>A checked config, expanded into its cells.</summary>
+internal sealed record Plan(string Name, IReadOnlyList<Cell> Cells, ConfigMap? Sweep)
+{
+    public const int MostCells = 1000;
+    public const int MostTrials = 1_000_000;
+
+    public long TrialCount => Cells.Sum(cell => (long)cell.Config.Trials * cell.Strategies.Count);
+
+    public static string BuiltIn(string name) => Resources.ReadText(typeof(Plan).Assembly, name + ".yaml");
+
+    /// <param name="path">Null for the built-in quickstart.</param>
+    public static Plan Load(string? path, IEnumerable<string> settings, PlanContext? context = null) => path is null
+        ? From("quickstart", YamlReader.Read(BuiltIn("quickstart"), Place.OnCommandLine("quickstart.yaml")), settings, context)
+        : From(Path.GetFileNameWithoutExtension(path), YamlReader.ReadFile(path), settings, context);
+
+    public static Plan From(string name, ConfigNode document, IEnumerable<string> settings, PlanContext? context = null)
+    {
+        context ??= new PlanContext();
+        var errors = new ConfigErrors();
+        var root = document as ConfigMap
+            ?? throw new InputException($"{document.Place}: a config is a map with keys such as graph, budget and strategies; osncrawl init writes one");
+        foreach (var setting in settings)
+        {
+            root = Sweeps.Set(root, setting, errors);
+        }
+
+        var sweep = Sweeps.Read(root, errors);
+        var binder = new Binder(errors, context.ObjectToPath);
+        var cells = Sweeps.Expand(root, sweep, errors).Select((cell, index) => CellReader.Read(index, cell.Values, cell.Config, binder, context)).ToList();
+        var plan = new Plan(name, cells, sweep);
+        if (plan.TrialCount > MostTrials)
+        {
+            errors.Add(cells[0].PlaceOf("trials"), $"{plan.TrialCount:N0} trials in all are past the limit of {MostTrials:N0}");
+        }
+
+        errors.ThrowIfAny();
+        return plan;
+    }
+
+    /// <summary>The resolved config: the first cell's, and the sweep that gives the others.</summary>
+    public JsonObject ToJson()
+    {
+        var json = Cells[0].ToJson();
+        if (Sweep is not null)
+        {
+            json["sweep"] = Sweep.ToJson();
+        }
+
+        return json;
+    }
+}

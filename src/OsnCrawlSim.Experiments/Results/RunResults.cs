@@ -1,0 +1,63 @@
+using System.Reflection;
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
+
+namespace OsnCrawlSim.Experiments;
+
+/// <summary>The content of <c>results.json</c>.</summary>
+internal sealed record RunResults
+{
+    public const int CurrentFormat = 1;
+
+    public static string ProductVersion { get; } = typeof(RunResults).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+
+    public int FormatVersion { get; init; } = CurrentFormat;
+
+    public string Version { get; init; } = ProductVersion;
+
+    public required string Name { get; init; }
+
+    public required JsonObject Config { get; init; }
+
+    public required IReadOnlyList<GraphFacts> Graphs { get; init; }
+
+    public required IReadOnlyList<CellFacts> Cells { get; init; }
+
+    public required IReadOnlyList<StrategySummary> Summary { get; init; }
+
+    public required IReadOnlyList<TrialRow> Trials { get; init; }
+
+    /// <summary>One per row of <see cref="Trials"/>; stored in <c>curves.csv</c>.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<CurvePoint[]> Curves { get; init; } = [];
+
+    public static RunResults Of(Plan plan, IReadOnlyList<Arena> arenas, IReadOnlyList<(Trial Trial, TrialResult Result)> trials) => new()
+    {
+        Name = plan.Name,
+        Config = plan.ToJson(),
+        Graphs = [.. arenas.Select(arena => GraphFacts.Of(arena.Graph)).DistinctBy(graph => graph.Hash)],
+        Cells = [.. arenas.Select(CellFacts.Of)],
+        Summary =
+        [
+            .. trials.GroupBy(entry => (entry.Trial.Arena, entry.Trial.Strategy.Label), entry => entry.Result)
+                .Select(group => StrategySummary.Of([.. group], group.Key.Arena.Cell.Config.Goal is not null)),
+        ],
+        Trials = [.. trials.Select(entry => entry.Result.Row)],
+        Curves = [.. trials.Select(entry => entry.Result.Curve)],
+    };
+
+    public List<StrategySummary> SummaryOf(CellFacts cell) => [.. Summary.Where(summary => JsonNode.DeepEquals(summary.Cell, cell.Cell))];
+}
+
+internal sealed record GraphFacts(string Name, string Hash, int Nodes, int Edges, bool Directed)
+{
+    public static GraphFacts Of(LoadedGraph loaded) => new(loaded.Name, loaded.Graph.Hash, loaded.Graph.NodeCount, loaded.Graph.EdgeCount, loaded.Graph.Directed);
+}
+
+/// <summary>What a cell's trials ran on.</summary>
+internal sealed record CellFacts(JsonObject Cell, string GraphHash, string Platform, ClockKind Clock, JsonObject Budget, JsonObject? Goal)
+{
+    public static CellFacts Of(Arena arena) => new(
+        arena.Cell.Values, arena.Info.GraphHash, arena.Info.Platform, arena.Info.Clock,
+        OptionKey.ToJson(arena.Cell.Config.Budget)!.AsObject(), OptionKey.ToJson(arena.Cell.Config.Goal)?.AsObject());
+}

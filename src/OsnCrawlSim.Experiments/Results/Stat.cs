@@ -1,0 +1,23 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
+
+namespace OsnCrawlSim.Experiments;
+
+/// <summary>A mean over trials with its 95% interval, by Student's t. One trial has no interval.</summary>
+internal sealed record Stat(double Mean, double? Low, double? High, double? Sd, int N)
+{
+    private static readonly System.Collections.Concurrent.ConcurrentDictionary<int, double> Quantiles = new();
+
+    public static Stat? Of(IEnumerable<double?> values)
+    {
+        var known = values.OfType<double>().ToArray();
+        if (known.Length < 2)
+        {
+            return known.Length == 0 ? null : new Stat(known[0], null, null, null, 1);
+        }
+
+        var (mean, sd) = (known.Average(), known.StandardDeviation());
+        var margin = Quantiles.GetOrAdd(Math.Min(known.Length - 1, 1000), degrees => StudentT.InvCDF(0, 1, degrees, 0.975)) * sd / Math.Sqrt(known.Length);
+        return new Stat(mean, mean - margin, mean + margin, sd, known.Length);
+    }
+}

@@ -1,0 +1,91 @@
+using System.Text.Json.Nodes;
+
+namespace OsnCrawlSim.Experiments;
+
+/// <summary>One strategy in one cell, over its trials.</summary>
+internal sealed record StrategySummary
+{
+    private static readonly Dictionary<string, Func<TrialRow, double?>> Measures = new()
+    {
+        ["observedNodes"] = row => row.ObservedNodes,
+        ["observedEdges"] = row => row.ObservedEdges,
+        ["visitedNodes"] = row => row.VisitedNodes,
+        ["graphNodes"] = row => row.GraphNodes,
+        ["requests"] = row => row.Requests,
+        ["queries"] = row => row.Queries,
+        ["uniqueNodes"] = row => row.UniqueNodes,
+        ["steps"] = row => row.Steps,
+        ["throttled"] = row => row.Throttled,
+        ["failed"] = row => row.Failed,
+        ["simulatedSeconds"] = row => row.SimulatedSeconds,
+        ["latencySeconds"] = row => row.LatencySeconds,
+        ["quotaWaitSeconds"] = row => row.QuotaWaitSeconds,
+        ["retrySeconds"] = row => row.RetrySeconds,
+        ["dollars"] = row => row.Dollars,
+        ["hubsVisited"] = row => row.HubsVisited,
+        ["communitiesReached"] = row => row.CommunitiesReached,
+        ["partialCoverTime"] = row => row.PartialCoverTime,
+        ["samples"] = row => row.Samples,
+        ["convergenceSteps"] = row => row.ConvergenceSteps,
+        ["rejectionRate"] = row => row.RejectionRate,
+    };
+
+    public required JsonObject Cell { get; init; }
+
+    public required string Strategy { get; init; }
+
+    public int Trials { get; init; }
+
+    /// <summary>The trials behind <see cref="Metrics"/>: with a goal, those that reached it; never failed or cancelled ones.</summary>
+    public int Counted { get; init; }
+
+    public required IReadOnlyDictionary<StopReason, int> StopReasons { get; init; }
+
+    public required IReadOnlyDictionary<string, Stat> Metrics { get; init; }
+
+    public IReadOnlyDictionary<string, EstimateScore>? Estimates { get; init; }
+
+    public string? EstimateWarning { get; init; }
+
+    public static bool Counts(TrialRow row, bool hasGoal) => hasGoal ? row.StopReason == StopReason.Goal : row.StopReason is not (StopReason.Failed or StopReason.Cancelled);
+
+    public static StrategySummary Of(IReadOnlyList<TrialResult> trials, bool hasGoal)
+    {
+        var rows = trials.Select(trial => trial.Row).ToList();
+        var counted = rows.FindAll(row => Counts(row, hasGoal));
+        var estimated = counted.SelectMany(row => row.Estimates?.Keys ?? []).Distinct().ToList();
+        return new StrategySummary
+        {
+            Cell = rows[0].Cell,
+            Strategy = rows[0].Strategy,
+            Trials = rows.Count,
+            Counted = counted.Count,
+            StopReasons = rows.CountBy(row => row.StopReason).ToDictionary(),
+            Metrics = Measures.Select(measure => (measure.Key, Stat: Stat.Of(counted.Select(measure.Value))))
+                .Where(measure => measure.Stat is not null).ToDictionary(measure => measure.Key, measure => measure.Stat!),
+            Estimates = estimated.Count == 0 ? null : estimated.ToDictionary(name => name, name => EstimateScore.Of(name, counted)),
+            EstimateWarning = rows.Select(row => row.EstimateWarning).FirstOrDefault(warning => warning is not null),
+        };
+    }
+
+    public double? MeanOf(string metric) => Metrics.GetValueOrDefault(metric)?.Mean;
+}
+
+/// <summary>How one estimate fared against the truth. The relative figures are null where the truth is 0.</summary>
+/// <param name="Coverage">The share of trials whose 95% interval held the truth.</param>
+internal sealed record EstimateScore(double Truth, double Mean, double? RelativeBias, double? RelativeRmse, double Coverage, int Trials)
+{
+    public static EstimateScore Of(string name, IEnumerable<TrialRow> rows)
+    {
+        var scored = rows.Where(row => row.Estimates?.ContainsKey(name) == true)
+            .Select(row => (Value: row.Estimates![name], Interval: row.Intervals![name], Truth: row.Truth!.GetValueOrDefault(name))).ToList();
+        var errors = scored.Where(trial => trial.Truth > 0).Select(trial => (double?)(trial.Value / trial.Truth) - 1).ToList();
+        return new EstimateScore(
+            scored.Average(trial => trial.Truth),
+            scored.Average(trial => trial.Value),
+            errors.Average(),
+            errors.Average(error => error * error) is { } square ? Math.Sqrt(square) : null,
+            scored.Average(trial => trial.Interval.Low - 1e-9 <= trial.Truth && trial.Truth <= trial.Interval.High + 1e-9 ? 1.0 : 0),
+            scored.Count);
+    }
+}

@@ -1,0 +1,95 @@
+namespace OsnCrawlSim.Experiments;
+
+internal sealed record TextTable(string Title, IReadOnlyList<string> Columns, IReadOnlyList<IReadOnlyList<string>> Rows, IReadOnlyList<string> Notes, int TextColumns = 1);
+
+/// <summary>A cell's comparison as text, narrow enough for 80 columns. The terminal and the report show the same tables.</summary>
+internal static class SummaryTables
+{
+    public static IEnumerable<TextTable> Of(RunResults results, CellFacts cell)
+    {
+        var summaries = results.SummaryOf(cell);
+        if (summaries.Count == 0)
+        {
+            yield break;
+        }
+
+        yield return cell.Goal is null ? Coverage(cell, summaries) : CostOfGoal(cell, summaries);
+        if (summaries.Exists(summary => summary.Estimates is not null))
+        {
+            yield return Estimates(summaries);
+        }
+    }
+
+    private static TextTable Coverage(CellFacts cell, List<StrategySummary> summaries) => Build(
+        $"Nodes observed for {Figures.Budget(cell.Budget)} on {cell.Platform}, mean of {Trials(summaries)}",
+        [.. summaries.OrderByDescending(summary => summary.MeanOf("observedNodes"))],
+        [
+            ("observed", summary => Figures.Count(summary.MeanOf("observedNodes"))),
+            ("95%", summary => Figures.Margin(summary.Metrics.GetValueOrDefault("observedNodes"), Figures.Count)),
+            ("share", summary => Figures.Percent(summary.MeanOf("observedNodes") / summary.MeanOf("graphNodes"))),
+            .. Costs(summaries),
+        ],
+        StopReason.Budget);
+
+    private static TextTable CostOfGoal(CellFacts cell, List<StrategySummary> summaries) => Build(
+        $"Cost to {Figures.Goal(cell.Goal!)} on {cell.Platform}, mean of the trials that did",
+        [.. summaries.OrderByDescending(summary => summary.Counted == summary.Trials).ThenBy(summary => summary.MeanOf("requests") ?? double.MaxValue)],
+        [
+            ("reached", summary => $"{summary.Counted}/{summary.Trials}"),
+            Costs(summaries).First(),
+            ("95%", summary => Figures.Margin(summary.Metrics.GetValueOrDefault("requests"), Figures.Count)),
+            .. Costs(summaries).Skip(1),
+            .. summaries.Exists(summary => summary.MeanOf("partialCoverTime") is not null)
+                ? [("steps/n", summary => Figures.Number(summary.MeanOf("partialCoverTime")))]
+                : Array.Empty<(string, Func<StrategySummary, string>)>(),
+        ],
+        StopReason.Goal);
+
+    private static IEnumerable<(string, Func<StrategySummary, string>)> Costs(List<StrategySummary> summaries)
+    {
+        yield return ("requests", summary => Figures.Count(summary.MeanOf("requests")));
+        yield return ("unique", summary => Figures.Count(summary.MeanOf("uniqueNodes")));
+        if (summaries.Exists(summary => summary.MeanOf("steps") > 0))
+        {
+            yield return ("steps", summary => summary.MeanOf("steps") > 0 ? Figures.Count(summary.MeanOf("steps")) : Figures.None);
+        }
+
+        yield return ("time", summary => Figures.Time(summary.MeanOf("simulatedSeconds")));
+        if (summaries.Exists(summary => summary.MeanOf("dollars") > 0))
+        {
+            yield return ("cost", summary => Figures.Dollars(summary.MeanOf("dollars")));
+        }
+    }
+
+    private static TextTable Build(string title, List<StrategySummary> summaries, (string Name, Func<StrategySummary, string> Write)[] columns, StopReason expected) => new(
+        title,
+        ["strategy", .. columns.Select(column => column.Name)],
+        [.. summaries.Select(summary => (IReadOnlyList<string>)[summary.Strategy, .. columns.Select(column => column.Write(summary))])],
+        [
+            .. summaries.SelectMany(summary => summary.StopReasons.Where(reason => reason.Key != expected)
+                .Select(reason => $"{summary.Strategy}: {reason.Value} of {summary.Trials} trials {Explain(reason.Key)}")),
+        ]);
+
+    private static TextTable Estimates(List<StrategySummary> summaries) => new(
+        "Estimates against the truth",
+        ["strategy", "estimate", "truth", "mean", "bias", "rel. RMSE", "in 95%"],
+        [
+            .. summaries.SelectMany(summary => (summary.Estimates ?? new Dictionary<string, EstimateScore>()).Select(estimate => (IReadOnlyList<string>)
+            [
+                summary.Strategy, estimate.Key, Figures.Number(estimate.Value.Truth), Figures.Number(estimate.Value.Mean), Figures.Percent(estimate.Value.RelativeBias),
+                Figures.Number(estimate.Value.RelativeRmse), $"{Math.Round(estimate.Value.Coverage * estimate.Value.Trials)}/{estimate.Value.Trials}",
+            ])),
+        ],
+        [.. summaries.Where(summary => summary.EstimateWarning is not null).Select(summary => $"{summary.Strategy}: {summary.EstimateWarning}")],
+        TextColumns: 2);
+
+    private static string Trials(List<StrategySummary> summaries) => summaries.Max(summary => summary.Trials) is var count && count == 1 ? "1 trial" : $"{count:N0} trials";
+
+    private static string Explain(StopReason reason) => reason switch
+    {
+        StopReason.Budget => "ran out of budget first",
+        StopReason.Exhausted => "ran out of reachable nodes",
+        StopReason.Stalled => "stalled among nodes already seen",
+        _ => $"are left out: {Json.NameOf(reason)}",
+    };
+}

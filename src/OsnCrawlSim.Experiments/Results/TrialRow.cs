@@ -1,0 +1,103 @@
+using System.Text.Json.Nodes;
+
+namespace OsnCrawlSim.Experiments;
+
+/// <summary>One trial's line in <c>results.json</c> and <c>trials.csv</c>. The names are a contract; docs/results.md explains them.</summary>
+internal sealed record TrialRow
+{
+    public required JsonObject Cell { get; init; }
+
+    public required string Strategy { get; init; }
+
+    public int Trial { get; init; }
+
+    public required string Start { get; init; }
+
+    public int Starts { get; init; }
+
+    public StopReason StopReason { get; init; }
+
+    public string? Error { get; init; }
+
+    public long Requests { get; init; }
+
+    public long Queries { get; init; }
+
+    public long UniqueNodes { get; init; }
+
+    public long Steps { get; init; }
+
+    public long Throttled { get; init; }
+
+    public long Failed { get; init; }
+
+    public double SimulatedSeconds { get; init; }
+
+    public double Dollars { get; init; }
+
+    public long ObservedNodes { get; init; }
+
+    public long ObservedEdges { get; init; }
+
+    public long VisitedNodes { get; init; }
+
+    public long GraphNodes { get; init; }
+
+    public double LatencySeconds { get; init; }
+
+    public double QuotaWaitSeconds { get; init; }
+
+    public double RetrySeconds { get; init; }
+
+    public int HubsVisited { get; init; }
+
+    public int? CommunitiesReached { get; init; }
+
+    public double? PartialCoverTime { get; init; }
+
+    public long? Samples { get; init; }
+
+    public long? ConvergenceSteps { get; init; }
+
+    public double? RejectionRate { get; init; }
+
+    public View? View { get; init; }
+
+    public string? EstimateWarning { get; init; }
+
+    public IReadOnlyDictionary<string, double>? Estimates { get; init; }
+
+    public IReadOnlyDictionary<string, Interval>? Intervals { get; init; }
+
+    public IReadOnlyDictionary<string, double>? Truth { get; init; }
+
+    public IReadOnlyDictionary<string, Cost>? Milestones { get; init; }
+
+    public IReadOnlyList<HubCover>? HubCover { get; init; }
+}
+
+internal readonly record struct Interval(double Low, double High);
+
+internal readonly record struct Cost(double Requests, double UniqueNodes, double Steps, double SimulatedSeconds)
+{
+    public static Cost Of(CrawlClient client) => new(client.Meter.Requests, client.Meter.UniqueNodes, client.Steps, client.Elapsed.TotalSeconds);
+}
+
+/// <summary>The cost of visiting all of the top <paramref name="Hubs"/> nodes, the least of which has degree n^<paramref name="Exponent"/>.</summary>
+internal readonly record struct HubCover(int Hubs, int Degree, double Exponent, Cost Cost);
+
+internal readonly record struct CurvePoint(
+    long Requests,
+    long Queries,
+    long UniqueNodes,
+    long Steps,
+    double SimulatedSeconds,
+    double Dollars,
+    int ObservedNodes,
+    long ObservedEdges,
+    int VisitedNodes,
+    int HubsVisited,
+    int? CommunitiesReached,
+    double? MeanDegree);
+
+internal sealed record TrialResult(TrialRow Row, CurvePoint[] Curve);

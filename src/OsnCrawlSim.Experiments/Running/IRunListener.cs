@@ -1,0 +1,27 @@
+namespace OsnCrawlSim.Experiments;
+
+/// <summary>Hears how a run is going. Calls may come from any thread, but one at a time.</summary>
+internal interface IRunListener
+{
+    static IRunListener Silent { get; } = new Nobody();
+
+    void Note(string text)
+    {
+    }
+
+    void Warn(string text)
+    {
+    }
+
+    void Progress(int done, int total)
+    {
+    }
+
+    sealed void Tell(IEnumerable<string> notes, IEnumerable<string> warnings)
+    {
+        notes.ToList().ForEach(Note);
+        warnings.ToList().ForEach(Warn);
+    }
+
+    private sealed class Nobody : IRunListener;
+}

@@ -1,0 +1,73 @@
+namespace OsnCrawlSim.Experiments;
+
+/// <summary>Notes the cost at which a crawl passes each share of the graph and each group of hubs, and tells when its goal is met.</summary>
+internal sealed class GoalProgress
+{
+    public static readonly int[] ObservedPercents = [10, 25, 50];
+    public static readonly int[] VisitedPercents = [1, 2, 5, 10, 15, 20, 25, 30, 50];
+
+    private readonly Goal? _goal;
+    private readonly Hubs _hubs;
+    private readonly bool[] _hubVisited;
+    private int _observedPassed;
+    private int _visitedPassed;
+    private int _topHubsVisited;
+
+    public GoalProgress(GroundTruth truth, View view, Goal? goal)
+    {
+        (_goal, Size, _hubs) = (goal, truth.Size(view), truth.Hubs(view, goal));
+        _hubVisited = new bool[_hubs.Nodes.Length];
+    }
+
+    public int Size { get; }
+
+    public int HubsVisited { get; private set; }
+
+    public Dictionary<string, Cost> Milestones { get; } = [];
+
+    public List<HubCover> HubCover { get; } = [];
+
+    public void Visit(int node)
+    {
+        if (_hubs.RankOf(node) is var rank and >= 0)
+        {
+            _hubVisited[rank] = true;
+            HubsVisited++;
+        }
+    }
+
+    /// <returns>Whether the goal is met.</returns>
+    public bool Update(CrawlClient client)
+    {
+        for (; _observedPassed < ObservedPercents.Length && client.ObservedNodes >= NodesFor(ObservedPercents[_observedPassed] / 100.0); _observedPassed++)
+        {
+            Milestones[$"observed{ObservedPercents[_observedPassed]}"] = Cost.Of(client);
+        }
+
+        for (; _visitedPassed < VisitedPercents.Length && client.VisitedNodes >= NodesFor(VisitedPercents[_visitedPassed] / 100.0); _visitedPassed++)
+        {
+            Milestones[$"visited{VisitedPercents[_visitedPassed]}"] = Cost.Of(client);
+        }
+
+        if (_goal is null)
+        {
+            return false;
+        }
+
+        while (_goal.SeeksHubs && _topHubsVisited < _hubVisited.Length && _hubVisited[_topHubsVisited])
+        {
+            if (int.IsPow2(++_topHubsVisited) || _topHubsVisited == _hubVisited.Length)
+            {
+                var degree = _hubs.Degrees[_topHubsVisited - 1];
+                HubCover.Add(new HubCover(_topHubsVisited, degree, Math.Log(Math.Max(1, degree)) / Math.Log(Math.Max(2, Size)), Cost.Of(client)));
+            }
+        }
+
+        return (_goal.Cover is { } cover && client.VisitedNodes >= NodesFor(cover))
+            || (_goal.Observe is { } observe && client.ObservedNodes >= NodesFor(observe))
+            || (_goal.SeeksHubs && HubsVisited == _hubVisited.Length);
+    }
+
+    // floor(share x n), guarded against 0.3 x 10 = 2.9999.
+    private int NodesFor(double share) => Math.Max(1, (int)((share * Size) + 1e-7));
+}

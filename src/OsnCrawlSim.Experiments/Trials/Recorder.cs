@@ -1,0 +1,115 @@
+namespace OsnCrawlSim.Experiments;
+
+/// <summary>Follows a crawl with the truth at hand: keeps its curve and milestones, and stops it at its goal.</summary>
+internal sealed class Recorder : ICrawlObserver
+{
+    // A point whenever a count has grown by this factor: a few hundred points, however long the trial.
+    private const double PointGrowth = 1.04;
+
+    private readonly Walk? _walk;
+    private readonly IReadOnlyList<ITrialLog> _logs;
+    private readonly bool _everyStep;
+    private readonly Graph _graph;
+    private readonly string?[]? _communityOf;
+    private readonly HashSet<string?> _communities = [];
+    private CrawlClient _client = null!;
+    private (double Requests, double Observed, double Visited) _nextPoint;
+
+    public Recorder(Trial trial, ICrawlStrategy strategy, IReadOnlyList<ITrialLog> logs)
+    {
+        (_walk, _logs, _graph) = (strategy as Walk, logs, trial.Arena.Truth.Graph);
+        _everyStep = logs.Any(log => log.WantsEveryStep);
+        _communityOf = _graph.Attributes.Community is { } community ? _graph.Attributes.Columns[community] : null;
+        Progress = new GoalProgress(trial.Arena.Truth, trial.Strategy.Options.GraphView, trial.Config.Goal);
+    }
+
+    public GoalProgress Progress { get; }
+
+    public List<(CurvePoint Point, long Samples)> Curve { get; } = [];
+
+    public int? CommunitiesReached => _communityOf is null ? null : _communities.Count;
+
+    public void Begin(CrawlClient client)
+    {
+        _client = client;
+        AddPoint();
+        Check();
+    }
+
+    public void OnReply(in ReplyEvent reply)
+    {
+        for (var index = 0; index < _logs.Count; index++)
+        {
+            _logs[index].Reply(_client, reply);
+        }
+
+        Check();
+    }
+
+    public void OnWalkStart(Node node) => LogMove(node, isStep: false);
+
+    public void OnFirstVisit(Node node)
+    {
+        var visited = _graph.Ids.FindAccount(_client.IdOf(node));
+        Progress.Visit(visited);
+        if (_communityOf is not null)
+        {
+            _communities.Add(_communityOf[visited]);
+        }
+
+        for (var index = 0; index < _logs.Count; index++)
+        {
+            _logs[index].FirstVisit(node);
+        }
+
+        Check();
+    }
+
+    public long OnStep(Node node)
+    {
+        LogMove(node, isStep: true);
+        if (_client.Steps >= NextStepPoint())
+        {
+            AddPoint();
+        }
+
+        return _everyStep ? _client.Steps + 1 : NextStepPoint();
+    }
+
+    public void AddPoint()
+    {
+        var (meter, time) = (_client.Meter, _client.Time);
+        var point = new CurvePoint(
+            meter.Requests, meter.Queries, meter.UniqueNodes, _client.Steps, time.Elapsed.TotalSeconds, (double)meter.Dollars,
+            _client.ObservedNodes, _client.Cache.Edges, _client.VisitedNodes, Progress.HubsVisited, CommunitiesReached, null);
+        if (Curve.Count == 0 || Curve[^1].Point != point)
+        {
+            Curve.Add((point, _walk?.Sampler?.Series.Taken ?? 0));
+        }
+
+        _nextPoint = (point.Requests * PointGrowth, point.ObservedNodes * PointGrowth, point.VisitedNodes * PointGrowth);
+    }
+
+    private long NextStepPoint() => (long)(Curve[^1].Point.Steps * PointGrowth) + 1;
+
+    private void LogMove(Node node, bool isStep)
+    {
+        for (var index = 0; index < _logs.Count; index++)
+        {
+            _logs[index].Move(_client, node, isStep);
+        }
+    }
+
+    private void Check()
+    {
+        if (_client.Meter.Requests > _nextPoint.Requests || _client.ObservedNodes > _nextPoint.Observed || _client.VisitedNodes > _nextPoint.Visited)
+        {
+            AddPoint();
+        }
+
+        if (Progress.Update(_client))
+        {
+            _client.Stop(StopReason.Goal);
+        }
+    }
+}

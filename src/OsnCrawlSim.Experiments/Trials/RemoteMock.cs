@@ -1,0 +1,35 @@
+using System.Text.Json;
+
+namespace OsnCrawlSim.Experiments;
+
+/// <summary>The harness's calls to a mock that is running elsewhere.</summary>
+internal sealed class RemoteMock(HttpClient http)
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+
+    public (SimInfo Info, PlatformLimits Limits) Describe(Place place)
+    {
+        try
+        {
+            return Get<SimInfo>("/_sim/info") is { GraphHash: not null } info ? (info, Get<PlatformLimits>("/v1/limits")) : throw new JsonException();
+        }
+        catch (Exception error) when (error is HttpRequestException { StatusCode: null } or OperationCanceledException)
+        {
+            throw new IOException($"{place}: cannot reach the mock at {http.BaseAddress}: {error.GetBaseException().Message}. Is osncrawl mock running there?");
+        }
+        catch (Exception error) when (error is HttpRequestException or JsonException)
+        {
+            throw new InputException($"{place}: {http.BaseAddress} is not an osncrawl mock: it gives no /_sim/info");
+        }
+    }
+
+    public Score ScoreOf(string client) => Get<Score>("/_sim/score?scope=client", client);
+
+    private T Get<T>(string path, string? token = null)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Get, path) { Headers = { Authorization = token is null ? null : new("Bearer", token) } };
+        using var timeout = new CancellationTokenSource(Patience);
+        using var response = http.Send(request, timeout.Token).EnsureSuccessStatusCode();
+        return JsonSerializer.Deserialize<T>(response.Content.ReadAsStream(timeout.Token), Json.Compact) ?? throw new JsonException();
+    }
+}

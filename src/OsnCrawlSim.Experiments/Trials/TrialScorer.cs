@@ -1,0 +1,69 @@
+namespace OsnCrawlSim.Experiments;
+
+/// <summary>Makes a finished crawl's row and curve. Nothing else of the trial is kept.</summary>
+internal static class TrialScorer
+{
+    public static TrialResult Score(FinishedCrawl crawl, Recorder recorder)
+    {
+        var (trial, client, time) = (crawl.Trial, crawl.Client, crawl.Client.Time);
+        var goal = trial.Config.Goal;
+        recorder.AddPoint();
+        var row = new TrialRow
+        {
+            Cell = trial.Arena.Cell.Values,
+            Strategy = trial.Strategy.Label,
+            Trial = trial.Number,
+            Start = crawl.Graph.Ids.NameOf(crawl.Starts[0]),
+            Starts = crawl.Starts.Length,
+            StopReason = client.StopReason!.Value,
+            Error = client.Failure,
+            Requests = client.Meter.Requests,
+            Queries = client.Meter.Queries,
+            UniqueNodes = client.Meter.UniqueNodes,
+            Steps = client.Steps,
+            Throttled = time.Throttled,
+            Failed = time.Failed,
+            SimulatedSeconds = time.Elapsed.TotalSeconds,
+            Dollars = (double)client.Meter.Dollars,
+            ObservedNodes = client.ObservedNodes,
+            ObservedEdges = client.Cache.Edges,
+            VisitedNodes = client.VisitedNodes,
+            GraphNodes = recorder.Progress.Size,
+            LatencySeconds = time.Latency.TotalSeconds,
+            QuotaWaitSeconds = time.QuotaWait.TotalSeconds,
+            RetrySeconds = time.Retrying.TotalSeconds,
+            HubsVisited = recorder.Progress.HubsVisited,
+            CommunitiesReached = recorder.CommunitiesReached,
+            PartialCoverTime = goal?.Cover is not null && client.StopReason == StopReason.Goal && trial.Strategy.Options.TakesSteps
+                ? client.Steps / (double)recorder.Progress.Size
+                : null,
+            Milestones = recorder.Progress.Milestones,
+            HubCover = goal?.SeeksHubs == true ? recorder.Progress.HubCover : null,
+        };
+        if (crawl.Estimator is not { } estimator)
+        {
+            return new TrialResult(row, [.. recorder.Curve.Select(entry => entry.Point)]);
+        }
+
+        var meanDegrees = estimator.MeanDegreeAt(recorder.Curve.Select(entry => (entry.Samples, entry.Point.Requests)));
+        return new TrialResult(WithEstimates(row, crawl, estimator), [.. recorder.Curve.Zip(meanDegrees, (entry, value) => entry.Point with { MeanDegree = value })]);
+    }
+
+    private static TrialRow WithEstimates(TrialRow row, FinishedCrawl crawl, Estimator estimator)
+    {
+        var sampler = crawl.Sampler!;
+        var estimates = estimator.Estimates();
+        var truth = TrueValues.Of(crawl.Trial.Arena.Truth, sampler.Options, crawl.Starts[0]);
+        return row with
+        {
+            Samples = sampler.Series.Taken - sampler.BurnInOf(sampler.Series.Taken, row.Requests),
+            ConvergenceSteps = sampler.ConvergenceSteps,
+            RejectionRate = sampler.RejectionRate,
+            View = crawl.Graph.Directed ? sampler.Options.View : null,
+            Estimates = estimates.ToDictionary(estimate => estimate.Key, estimate => estimate.Value.Value),
+            Intervals = estimates.ToDictionary(estimate => estimate.Key, estimate => new Interval(estimate.Value.Low, estimate.Value.High)),
+            Truth = truth,
+            EstimateWarning = estimator.Caveat,
+        };
+    }
+}

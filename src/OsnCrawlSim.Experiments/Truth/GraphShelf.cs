@@ -1,0 +1,19 @@
+namespace OsnCrawlSim.Experiments;
+
+/// <summary>Loads each distinct graph of a run once.</summary>
+internal sealed class GraphShelf(IRunListener listener)
+{
+    private readonly Dictionary<string, LoadedGraph> _graphs = [];
+
+    public LoadedGraph Get(GraphConfig config)
+    {
+        var key = OptionKey.ToJson(config)!.ToJsonString();
+        if (!_graphs.TryGetValue(key, out var loaded))
+        {
+            _graphs[key] = loaded = LoadedGraph.Load(config);
+            listener.Tell(loaded.Notes, loaded.Warnings);
+        }
+
+        return loaded;
+    }
+}

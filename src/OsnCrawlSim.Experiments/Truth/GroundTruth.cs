@@ -1,0 +1,33 @@
+using System.Collections.Concurrent;
+
+namespace OsnCrawlSim.Experiments;
+
+/// <summary>What the harness knows and no strategy may: the whole graph, and figures of it that are worked out once.</summary>
+internal sealed class GroundTruth(Graph graph, Func<int, bool>? isReadable)
+{
+    private readonly ConcurrentDictionary<object, Lazy<object>> _known = new();
+
+    public Graph Graph => graph;
+
+    public bool IsReadable(int node) => isReadable?.Invoke(node) ?? true;
+
+    public Adjacency Lists(View view) => Remember(("lists", view), () => Views.Of(graph, view));
+
+    /// <summary>The parts of a view within which a walk can move.</summary>
+    public Components Reach(View view) => Remember(("reach", view), () => new Components(Lists(view), isReadable));
+
+    /// <summary>Whether a view leaves out edges, so that its largest component stands in for the graph.</summary>
+    public bool Narrows(View view) => view == View.Mutual && graph.Directed;
+
+    public bool IsInScope(View view, int node) => !Narrows(view) || Reach(view).Of(node) == Reach(view).Largest;
+
+    /// <summary>The n that shares of the graph refer to.</summary>
+    public int Size(View view) => Narrows(view) ? Reach(view).SizeOf(Reach(view).Largest) : graph.NodeCount;
+
+    public int[] Starts(View view) => Remember(("starts", Narrows(view)), () => StartPool.Of(graph, node => IsReadable(node) && IsInScope(view, node)));
+
+    public Hubs Hubs(View view, Goal? goal) => Remember(("hubs", Narrows(view), goal?.Hubs, goal?.HubExponent), () => new Hubs(this, view, goal));
+
+    public T Remember<T>(object key, Func<T> compute)
+        where T : notnull => (T)_known.GetOrAdd(key, _ => new Lazy<object>(() => compute())).Value;
+}

@@ -1,0 +1,27 @@
+namespace OsnCrawlSim.Experiments;
+
+/// <summary>The readable nodes of highest degree, highest first: those that a goal names, or else the top hundred.</summary>
+internal sealed class Hubs
+{
+    private const int DefaultCount = 100;
+
+    private readonly Dictionary<int, int> _ranks;
+
+    public Hubs(GroundTruth truth, View view, Goal? goal)
+    {
+        Func<int, int> degreeOf = truth.Narrows(view) ? truth.Lists(view).Degree : truth.Graph.TotalDegree;
+        var nodes = Enumerable.Range(0, truth.Graph.NodeCount).Where(node => truth.IsReadable(node) && truth.IsInScope(view, node));
+        var least = goal?.HubExponent is { } exponent ? Math.Pow(truth.Size(view), exponent) - 1e-9 : (double?)null;
+        var count = least is null ? goal?.Hubs ?? DefaultCount : nodes.Count(node => degreeOf(node) >= least);
+        Nodes = [.. nodes.OrderByDescending(degreeOf).Take(count)];
+        Degrees = Array.ConvertAll(Nodes, node => degreeOf(node));
+        _ranks = Nodes.Index().ToDictionary(hub => hub.Item, hub => hub.Index);
+    }
+
+    public int[] Nodes { get; }
+
+    public int[] Degrees { get; }
+
+    /// <summary>The hub's place from 0, or -1 for any other node.</summary>
+    public int RankOf(int node) => _ranks.GetValueOrDefault(node, -1);
+}

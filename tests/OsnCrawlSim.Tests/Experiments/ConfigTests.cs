@@ -1,0 +1,63 @@
+namespace OsnCrawlSim.Tests;
+
+public class ConfigTests
+{
+    private const string Valid = "budget: { requests: 5 }\nstrategies: [md, mod]\n";
+
+    [Fact]
+    public void All_mistakes_come_at_once_with_line_and_suggestion()
+    {
+        var error = Assert.Throws<InputException>(() => Lab.Plan("""
+            budjet: { requests: 5 }
+            platform: mastadon
+            trials: 0
+            strategies:
+              - pmdd
+              - { name: mod, direction: outt, maxpages: 1 }
+            """));
+        Assert.Equal(
+            """
+            crawl.yaml:1: unknown key "budjet"; did you mean "budget"?
+            crawl.yaml:2: "mastadon" is no platform preset and no file; did you mean "mastodon"?
+            crawl.yaml:3: trials must be a whole number from 1 to 1000000, not "0"
+            crawl.yaml:5: unknown strategy "pmdd"; did you mean "pmd"?
+            crawl.yaml:6: mod.direction cannot be "outt"; did you mean "out"?
+            crawl.yaml:6: unknown key "maxpages" in mod; did you mean "maxPages"?
+            """,
+            error.Message);
+    }
+
+    [Theory]
+    [InlineData("budget: { steps: 5 }\nstrategies: [srw, mod]", "crawl.yaml:2: nothing limits the crawl, since mod takes no steps")]
+    [InlineData("budget: { dollars: 5 }\nstrategies: [srw]", "the platform has no prices")]
+    [InlineData("strategies: [srw]", "no budget and no goal")]
+    [InlineData("budget: { requests: 2.000 }\nstrategies: [srw]", "must be a whole number")]
+    [InlineData("budget: { time: soon }\nstrategies: [srw]", "a duration such as")]
+    [InlineData("budget: { requests: 5 }\nstrategies: [srw, srw]", "label of its own")]
+    [InlineData(Valid + "graph: { path: nowhere.txt }", "crawl.yaml:3: graph.path: no such file")]
+    [InlineData(Valid + "seed: 1\nseed: 2", "crawl.yaml:4: the key \"seed\" is given twice")]
+    [InlineData(Valid + "platform: { quotas: [{ name: q, limit: 5 }] }", "needs the key window")]
+    [InlineData(Valid + "client:\n\ttokens: 2", "not tabs")]
+    [InlineData(Valid + "start: [1, 2", "not valid YAML")]
+    [InlineData("", "a config is a map")]
+    public void A_mistake_is_named(string yaml, string message) => Assert.Contains(message, Assert.Throws<InputException>(() => Lab.Plan(yaml)).Message);
+
+    [Fact]
+    public void Settings_reach_any_key()
+    {
+        var cell = Lab.Plan(Valid + "platform: bluesky", null, "platform.pageSize=7", "strategies.md.sampleSize=9", "budget.requests=null", "budget.time=36h").Cells[0];
+        Assert.Equal((7, 25, 9), (cell.Platform.PageSize, cell.Platform.BatchSize, ((Md.Options)cell.Strategies[0].Options).SampleSize));
+        Assert.Equal(new Budget { Time = TimeSpan.FromHours(36) }, cell.Config.Budget);
+    }
+
+    [Fact]
+    public void The_resolved_config_reads_back_as_itself()
+    {
+        foreach (var platform in Platforms.Presets)
+        {
+            var all = string.Join(", ", new PlanContext().Strategies.Select(entry => entry.Name));
+            var resolved = Lab.Plan($"{{ platform: {platform}, start: ['007'], budget: {{ time: 90m }}, strategies: [{all}] }}").ToJson().ToJsonString();
+            Assert.Equal(resolved, Lab.Plan(resolved).ToJson().ToJsonString());
+        }
+    }
+}

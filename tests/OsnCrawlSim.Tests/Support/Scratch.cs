@@ -1,0 +1,24 @@
+namespace OsnCrawlSim.Tests;
+
+/// <summary>A folder that goes away with its test.</summary>
+internal sealed class Scratch : IDisposable
+{
+    public string Folder { get; } = Directory.CreateTempSubdirectory("osncrawl-").FullName;
+
+    public string this[string name] => Path.Join(Folder, name);
+
+    public string Write(string name, string text) => Write(name, System.Text.Encoding.UTF8.GetBytes(text));
+
+    public string Write(string name, byte[] bytes)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(this[name])!);
+        File.WriteAllBytes(this[name], bytes);
+        return this[name];
+    }
+
+    public string Read(string name) => File.ReadAllText(this[name]);
+
+    public JsonNode ReadJson(string name) => JsonNode.Parse(Read(name))!;
+
+    public void Dispose() => Directory.Delete(Folder, recursive: true);
+}
