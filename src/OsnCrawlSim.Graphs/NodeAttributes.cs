@@ -17,6 +17,9 @@ internal sealed class NodeAttributes(IReadOnlyDictionary<string, string?[]> colu
 
     public string Hash => field ??= Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(Columns)))[..16];
 
+    /// <summary>The node's community; one without a label is in that of the unknown, which has the empty name.</summary>
+    public string CommunityOf(int node) => Columns[Community!][node] ?? "";
+
     /// <summary>One node's attributes; null where the graph has none.</summary>
     public IReadOnlyDictionary<string, string>? Of(int node)
     {

@@ -4,7 +4,43 @@ namespace OsnCrawlSim.Cli;
 
 internal static class GraphCommand
 {
-    public static Command Create() => new("graph", "Inspect or generate a graph") { Info() };
+    public static Command Create() => new("graph", "Inspect or generate a graph") { Info(), Generate(), Slem() };
+
+    private static Command Generate()
+    {
+        var output = new Option<string>("--out") { Description = "The edge list to write; .gz packs it", HelpName = "FILE", DefaultValueFactory = _ => "graph.txt" };
+        var flags = OptionKey.Of(typeof(GeneratorOptions)).ToDictionary(key => key.Name, Flags.For);
+        var command = new Command("generate", "Write a generated graph, and its labels") { output };
+        flags.Values.ToList().ForEach(command.Options.Add);
+        command.SetAction(given =>
+        {
+            var map = flags.Aggregate(new ConfigMap(Place.OnCommandLine("command line"), []), (keys, flag) => keys.With(flag.Key, flag.Value.Name, given.GetValue(flag.Value)));
+            var options = Flags.Bind<GeneratorOptions>(map, "");
+            var graph = GraphGenerator.Generate(options);
+            var labels = GraphWriter.Write(graph, given.GetValue(output)!, $"osncrawl graph generate {Figures.Value(OptionKey.ToJson(options))}");
+            Console.WriteLine($"Wrote {given.GetValue(output)}{(labels is null ? "" : $" and {labels}")}: {LoadedGraph.Describe(graph)}");
+        });
+        return command;
+    }
+
+    private static Command Slem()
+    {
+        var file = new Argument<string>("FILE") { Description = "A graph file; its largest component is used, without direction" };
+        var walks = new Option<ReversibleWalk[]>("--walk") { Description = "The walks", DefaultValueFactory = _ => [ReversibleWalk.Srw, ReversibleWalk.Cnarw] };
+        var command = new Command("slem", "Show how fast walks mix: their second largest eigenvalue modulus") { file, walks };
+        var graphFlags = new GraphFlags(command);
+        command.SetAction(given =>
+        {
+            var graph = new GraphShelf(new ConsoleListener()).Get(graphFlags.Read(given, given.GetValue(file))).Graph;
+            if (graph.NodeCount < 2 || (given.GetValue(walks)!.Contains(ReversibleWalk.Crw) && graph.Attributes.Community is null))
+            {
+                throw new InputException(graph.NodeCount < 2 ? "the graph has no edge to walk along" : "crw needs communities; give --labels or --label-column");
+            }
+
+            Array.ForEach(given.GetValue(walks)!, walk => Console.WriteLine($"{Json.NameOf(walk),-6} {Mixing.Slem(graph, walk):0.000000}"));
+        });
+        return command;
+    }
 
     private static Command Info()
     {
@@ -14,7 +50,9 @@ internal static class GraphCommand
         var graphFlags = new GraphFlags(command);
         command.SetAction(given =>
         {
-            var info = GraphInfo.Of(LoadedGraph.Read(graphFlags.Read(given, given.GetValue(file))));
+            var config = graphFlags.Read(given, given.GetValue(file));
+            var read = LoadedGraph.Read(config);
+            var info = GraphInfo.Of(config.Labels is null ? read : read with { Graph = LabelReader.Apply(read.Graph, config.Labels, read.Log.Notes, read.Log.Warnings) });
             ((IRunListener)new ConsoleListener()).Tell(info.Notes, info.Warnings);
             if (given.GetValue(json))
             {

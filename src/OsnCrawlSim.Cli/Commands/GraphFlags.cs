@@ -9,8 +9,11 @@ internal sealed class GraphFlags
     private readonly Option<string> _columns = new("--columns") { Description = "A table's two columns, by name or position", HelpName = "SOURCE,TARGET" };
     private readonly Option<bool> _header = new("--header") { Description = "A table's first row is a header" };
     private readonly Option<bool> _noHeader = new("--no-header") { Description = "A table's first row is an edge" };
+    private readonly Option<string> _labels = new("--labels") { Description = "A table of node attributes", HelpName = "FILE" };
+    private readonly Option<string> _labelColumn = new("--label-column") { Description = "The attribute that is the community", HelpName = "NAME" };
 
-    public GraphFlags(Command command) => Array.ForEach<Option>([_directed, _undirected, _format, _columns, _header, _noHeader], command.Options.Add);
+    public GraphFlags(Command command) =>
+        Array.ForEach<Option>([_directed, _undirected, _format, _columns, _header, _noHeader, _labels, _labelColumn], command.Options.Add);
 
     public GraphConfig Read(ParseResult given, string? path, string? component = null)
     {
@@ -25,7 +28,8 @@ internal sealed class GraphFlags
             map = map.With("columns", new ConfigList(place, [.. columns.Split(',').Select(name => new ConfigScalar(place, name.Trim()))]));
         }
 
-        return Flags.Bind<GraphConfig>(map, "graph") with { Path = path };
+        var labels = new LabelOptions { Path = given.GetValue(_labels), Column = given.GetValue(_labelColumn) };
+        return Flags.Bind<GraphConfig>(map, "graph") with { Path = path, Labels = labels == new LabelOptions() ? null : labels };
     }
 
     private static string? Either(ParseResult given, Option<bool> yes, Option<bool> no) => (given.GetValue(yes), given.GetValue(no)) switch

@@ -10,6 +10,8 @@ internal sealed class Sampler(CrawlClient client, SamplingOptions options)
 {
     private readonly bool _uniform = options.IsUniform;
     private readonly bool _independent = options.Sampling == SamplingMode.Independent;
+    private readonly bool _costsExtra = options.ReadsProfiles || options.Wants(Estimand.MeanClustering) || options.Wants(Estimand.MeanDegreeByNeighbours);
+    private readonly NodeMap<bool> _paidFor = new();
     private readonly long _wanted = client.Budget.Samples ?? long.MaxValue;
 
     // Entry k: the samples taken while at most k requests had been spent.
@@ -28,10 +30,37 @@ internal sealed class Sampler(CrawlClient client, SamplingOptions options)
 
     public double RejectionRate => _draws == 0 ? 0 : 1 - (_moves / (double)_draws);
 
+    /// <summary>Whether the next sample counts and its estimates need requests of their own.</summary>
+    public bool MustPay => _costsExtra && _walkSteps >= BurnInSteps;
+
     /// <summary>Whether independent sampling has its sample of this walk.</summary>
     public bool WalkIsDone { get; private set; }
 
     private long? BurnInSteps => options.BurnIn.Steps ?? (options.BurnIn.Share is null ? _geweke.ConvergedAt : 0);
+
+    public async ValueTask PayAsync(Node node, NodeList neighbours, Node edgeEnd)
+    {
+        if (options.ReadsProfiles)
+        {
+            await client.FetchProfilesAsync(options.Filter is not null && options.Wants(Estimand.MeanJaccard) ? [node, edgeEnd] : [node]);
+        }
+
+        if (_paidFor[node] || !Estimands.Matches(options.Filter, client.KnownProfile(node)?.Attributes))
+        {
+            return;
+        }
+
+        _paidFor[node] = true;
+        if (options.Wants(Estimand.MeanClustering))
+        {
+            await Task.WhenAll(neighbours.Select(neighbour => client.GetNeighboursAsync(neighbour, options.View).AsTask()));
+        }
+
+        if (options.Wants(Estimand.MeanDegreeByNeighbours))
+        {
+            await client.FetchCountsAsync(neighbours.Span);
+        }
+    }
 
     public void BeginWalk() => (WalkIsDone, _walkSteps, _geweke) = (false, 0, new Geweke());
 

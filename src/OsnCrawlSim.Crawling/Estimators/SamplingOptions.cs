@@ -11,6 +11,19 @@ internal abstract record SamplingOptions : WalkOptions, ICheckedOptions
     [Option("One long walk, or a new walk from the start for every sample")]
     public SamplingMode Sampling { get; init; }
 
+    [Option("What to estimate; meanDegree always is. Clustering pays for neighbours' lists, meanDegreeByNeighbours for their counts")]
+    public IReadOnlyList<Estimand> Estimate { get; init; } = [Estimand.MeanDegree];
+
+    [Option("Also estimate the share of each value of this attribute")]
+    public string? Attribute { get; init; }
+
+    [Option("Estimate within the nodes that have these attribute values, as in { country: 8 }")]
+    public IReadOnlyDictionary<string, string>? Filter { get; init; }
+
+    public bool ReadsProfiles => Attribute is not null || Filter is not null;
+
+    public override bool UsesAttributes => ReadsProfiles;
+
     /// <summary>Why the estimates cannot be trusted to converge to the truth, if so.</summary>
     public virtual string? Caveat => null;
 
@@ -22,11 +35,18 @@ internal abstract record SamplingOptions : WalkOptions, ICheckedOptions
 
     public virtual bool Estimates(bool directed) => true;
 
+    public bool Wants(Estimand estimand) => Estimate.Contains(estimand);
+
     public virtual IEnumerable<(string Key, string Problem)> Check()
     {
         if (Sampling == SamplingMode.Independent && BurnIn.Share is not null)
         {
             yield return ("sampling", "independent sampling needs burnIn as a number of steps, or geweke");
+        }
+
+        if (Filter is not null && Wants(Estimand.MeanDegreeByNeighbours))
+        {
+            yield return ("filter", "meanDegreeByNeighbours holds for the whole graph only, not within a filter");
         }
     }
 }

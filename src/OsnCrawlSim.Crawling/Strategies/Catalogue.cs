@@ -5,10 +5,27 @@ internal static class Catalogue
     public static IReadOnlyList<StrategyEntry> All { get; } =
     [
         new("bfs", "the oldest open node first", new Bfs.Options()),
+        new("dfs", "the newest open node first", new Dfs.Options()),
+        new("random", "a uniformly drawn open node", new RandomNode.Options()),
+        new("snowball", "breadth first, through a fixed number of each node's neighbours", new Snowball.Options()),
+        new("forest-fire", "breadth first, through a geometric number of each node's neighbours", new Snowball.FireOptions()),
         new("mod", "the open node that most fetched lists name", new Mod.Options()),
+        new("med", "the list with most unseen edges, by its count", new Med.Options()),
         new("pmd", "the lists predicted to be longest, from a sample of closed nodes", new Pmd.Options()),
-        new("srw", "a simple random walk", new Srw.Options()),
         new("md", "a walk to the least degree among a few unvisited neighbours", new Md.Options()),
+        new("ep", "a walk that prefers unused edges", new Ep.Options()),
+        new("ad", "a walk weighted by 1 / sqrt(degree)", new WeightedWalk.AdOptions()),
+        new("mdw", "a walk weighted by 1 / the lesser degree of an edge's ends", new WeightedWalk.MdwOptions()),
+        new("rwc", "a walk to the least visited, per degree, of a few neighbours", new Rwc.Options()),
+        new("wrw", "a walk weighted by a power of degree, to find hubs", new WeightedWalk.WrwOptions()),
+        new("srw", "a simple random walk", new Srw.Options()),
+        new("nbrw", "a walk that does not turn back", new Nbrw.Options()),
+        new("cnrw", "a walk that uses up each edge's continuations before repeating one", new Cnrw.Options()),
+        new("mhrw", "a Metropolis-Hastings walk, uniform over nodes", new Mhrw.Options()),
+        new("frontier", "several walkers, moved in proportion to their degrees", new FrontierSampling.Options()),
         new("cnarw", "a walk that shuns neighbours with many friends in common", new Cnarw.Options()),
+        new("nb-cnarw", "cnarw without turning back, as published; its estimates are biased", new Cnarw.NonBacktrackingOptions()),
+        new("da-cnarw", "cnarw that turns back less and keeps its stationary law", new DaCnarw.Options()),
+        new("crw", "a walk that crosses between communities", new Crw.Options()),
     ];
 }

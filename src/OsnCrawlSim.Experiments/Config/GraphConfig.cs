@@ -20,6 +20,9 @@ internal sealed record GraphConfig : ICheckedOptions
     [Option("Whether a table's first row is a header, where that is unclear")]
     public bool? Header { get; init; }
 
+    [Option("Node attributes")]
+    public LabelOptions? Labels { get; init; }
+
     [Option("largest keeps the largest weakly connected component")]
     public ComponentChoice Component { get; init; }
 

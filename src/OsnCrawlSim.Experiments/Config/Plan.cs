@@ -5,7 +5,7 @@ namespace OsnCrawlSim.Experiments;
 /// <summary>What a config may use and reach.</summary>
 internal sealed record PlanContext
 {
-    public IReadOnlyList<StrategyEntry> Strategies { get; init; } = Catalogue.All;
+    public IReadOnlyList<StrategyEntry> Strategies { get; init; } = [.. Catalogue.All, GreedyCeiling.Options.Entry];
 
     /// <summary>Says why a file may not be read; null allows any.</summary>
     public Func<string, string?>? ObjectToPath { get; init; }

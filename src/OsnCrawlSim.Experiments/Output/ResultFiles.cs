@@ -13,7 +13,7 @@ internal static class ResultFiles
     private static readonly string[] CurveColumns =
     [
         "requests", "queries", "uniqueNodes", "steps", "simulatedSeconds", "dollars",
-        "observedNodes", "observedEdges", "visitedNodes", "hubsVisited", "communitiesReached", "meanDegree",
+        "observedNodes", "observedEdges", "visitedNodes", "hubsVisited", "communitiesReached", "samples", "meanDegree",
     ];
 
     public static void Write(string directory, RunResults results)
@@ -38,7 +38,8 @@ internal static class ResultFiles
         [
             .. CellColumns(trial.First).Select(column => column.Value), trial.First.Strategy, trial.First.Trial,
             point.Requests, point.Queries, point.UniqueNodes, point.Steps, point.SimulatedSeconds, point.Dollars,
-            point.ObservedNodes, point.ObservedEdges, point.VisitedNodes, point.HubsVisited, point.CommunitiesReached, point.MeanDegree, RunResults.CurrentFormat,
+            point.ObservedNodes, point.ObservedEdges, point.VisitedNodes, point.HubsVisited, point.CommunitiesReached,
+            point.Samples, point.MeanDegree, RunResults.CurrentFormat,
         ])));
 
     private static IEnumerable<KeyValuePair<string, object?>> CellColumns(TrialRow row) => row.Cell.Select(value =>

@@ -39,8 +39,8 @@ internal sealed record RunResults
         Cells = [.. arenas.Select(CellFacts.Of)],
         Summary =
         [
-            .. trials.GroupBy(entry => (entry.Trial.Arena, entry.Trial.Strategy.Label), entry => entry.Result)
-                .Select(group => StrategySummary.Of([.. group], group.Key.Arena.Cell.Config.Goal is not null)),
+            .. trials.GroupBy(entry => (entry.Trial.Arena, entry.Trial.Strategy), entry => entry.Result).Select(group =>
+                StrategySummary.Of([.. group], group.Key.Arena.Cell.Config.Goal is not null) with { Yardstick = group.Key.Strategy.Options is GreedyCeiling.Options }),
         ],
         Trials = [.. trials.Select(entry => entry.Result.Row)],
         Curves = [.. trials.Select(entry => entry.Result.Curve)],

@@ -27,12 +27,19 @@ internal sealed record StrategySummary
         ["partialCoverTime"] = row => row.PartialCoverTime,
         ["samples"] = row => row.Samples,
         ["convergenceSteps"] = row => row.ConvergenceSteps,
+        ["effectiveSampleSize"] = row => row.EffectiveSampleSize,
+        ["degreeDistance"] = row => row.DegreeDistance,
+        ["communityDistance"] = row => row.CommunityDistance,
         ["rejectionRate"] = row => row.RejectionRate,
+        ["minimumHitRate"] = row => row.MinimumHitRate,
     };
 
     public required JsonObject Cell { get; init; }
 
     public required string Strategy { get; init; }
+
+    /// <summary>Whether it saw the graph for free, and so is shown but never ranked.</summary>
+    public bool Yardstick { get; init; }
 
     public int Trials { get; init; }
 
@@ -46,6 +53,13 @@ internal sealed record StrategySummary
     public IReadOnlyDictionary<string, EstimateScore>? Estimates { get; init; }
 
     public string? EstimateWarning { get; init; }
+
+    public IReadOnlyList<CostToError>? CostToError { get; init; }
+
+    /// <summary>The mean cost of each share of the graph, over the trials that got there.</summary>
+    public required IReadOnlyDictionary<string, Milestone> Milestones { get; init; }
+
+    public IReadOnlyList<HubCover>? HubCover { get; init; }
 
     public static bool Counts(TrialRow row, bool hasGoal) => hasGoal ? row.StopReason == StopReason.Goal : row.StopReason is not (StopReason.Failed or StopReason.Cancelled);
 
@@ -65,25 +79,39 @@ internal sealed record StrategySummary
                 .Where(measure => measure.Stat is not null).ToDictionary(measure => measure.Key, measure => measure.Stat!),
             Estimates = estimated.Count == 0 ? null : estimated.ToDictionary(name => name, name => EstimateScore.Of(name, counted)),
             EstimateWarning = rows.Select(row => row.EstimateWarning).FirstOrDefault(warning => warning is not null),
+            CostToError = Experiments.CostToError.Of([.. trials.Where(trial => Counts(trial.Row, hasGoal))]),
+            Milestones = rows.Where(row => Counts(row, hasGoal: false)).SelectMany(row => row.Milestones ?? new Dictionary<string, Cost>())
+                .GroupBy(milestone => milestone.Key, milestone => milestone.Value).ToDictionary(costs => costs.Key, costs => new Milestone(costs.Count(), Mean(costs))),
+            HubCover = rows[0].HubCover is null
+                ? null
+                : [.. counted.SelectMany(row => row.HubCover!).GroupBy(cover => cover.Hubs).Select(covers => covers.First() with { Cost = Mean(covers.Select(cover => cover.Cost)) })],
         };
     }
 
     public double? MeanOf(string metric) => Metrics.GetValueOrDefault(metric)?.Mean;
+
+    private static Cost Mean(IEnumerable<Cost> costs) =>
+        new(costs.Average(cost => cost.Requests), costs.Average(cost => cost.UniqueNodes), costs.Average(cost => cost.Steps), costs.Average(cost => cost.SimulatedSeconds));
 }
+
+internal sealed record Milestone(int Reached, Cost Cost);
 
 /// <summary>How one estimate fared against the truth. The relative figures are null where the truth is 0.</summary>
 /// <param name="Coverage">The share of trials whose 95% interval held the truth.</param>
-internal sealed record EstimateScore(double Truth, double Mean, double? RelativeBias, double? RelativeRmse, double Coverage, int Trials)
+internal sealed record EstimateScore(double Truth, double Mean, double? RelativeBias, double? RelativeError, double? RelativeRmse, double Coverage, int Trials)
 {
     public static EstimateScore Of(string name, IEnumerable<TrialRow> rows)
     {
-        var scored = rows.Where(row => row.Estimates?.ContainsKey(name) == true)
-            .Select(row => (Value: row.Estimates![name], Interval: row.Intervals![name], Truth: row.Truth!.GetValueOrDefault(name))).ToList();
+        // A walk that never met a value has estimated its share as 0; leaving it out would flatter the others.
+        var truth = rows.First(row => row.Estimates?.ContainsKey(name) == true).Truth![name];
+        var scored = rows.Where(row => row.Estimates is { Count: > 0 } && (row.Estimates.ContainsKey(name) || name.Contains('.', StringComparison.Ordinal)))
+            .Select(row => (Value: row.Estimates!.GetValueOrDefault(name), Interval: row.Intervals!.GetValueOrDefault(name), Truth: row.Truth!.GetValueOrDefault(name, truth))).ToList();
         var errors = scored.Where(trial => trial.Truth > 0).Select(trial => (double?)(trial.Value / trial.Truth) - 1).ToList();
         return new EstimateScore(
             scored.Average(trial => trial.Truth),
             scored.Average(trial => trial.Value),
             errors.Average(),
+            errors.Average(error => Math.Abs(error!.Value) as double?),
             errors.Average(error => error * error) is { } square ? Math.Sqrt(square) : null,
             scored.Average(trial => trial.Interval.Low - 1e-9 <= trial.Truth && trial.Truth <= trial.Interval.High + 1e-9 ? 1.0 : 0),
             scored.Count);

@@ -17,6 +17,7 @@ internal static class SummaryTables
         if (summaries.Exists(summary => summary.Estimates is not null))
         {
             yield return Estimates(summaries);
+            yield return Diagnostics([.. summaries.Where(summary => summary.Estimates is not null)]);
         }
     }
 
@@ -39,34 +40,45 @@ internal static class SummaryTables
             Costs(summaries).First(),
             ("95%", summary => Figures.Margin(summary.Metrics.GetValueOrDefault("requests"), Figures.Count)),
             .. Costs(summaries).Skip(1),
-            .. summaries.Exists(summary => summary.MeanOf("partialCoverTime") is not null)
-                ? [("steps/n", summary => Figures.Number(summary.MeanOf("partialCoverTime")))]
-                : Array.Empty<(string, Func<StrategySummary, string>)>(),
+            .. IfAny(summaries, "steps/n", "partialCoverTime", Figures.Number),
         ],
         StopReason.Goal);
 
-    private static IEnumerable<(string, Func<StrategySummary, string>)> Costs(List<StrategySummary> summaries)
-    {
-        yield return ("requests", summary => Figures.Count(summary.MeanOf("requests")));
-        yield return ("unique", summary => Figures.Count(summary.MeanOf("uniqueNodes")));
-        if (summaries.Exists(summary => summary.MeanOf("steps") > 0))
-        {
-            yield return ("steps", summary => summary.MeanOf("steps") > 0 ? Figures.Count(summary.MeanOf("steps")) : Figures.None);
-        }
+    private static TextTable Diagnostics(List<StrategySummary> summaries) => Build(
+        "Mixing: steps to pass Geweke, effective sample size, total variation (TV)",
+        summaries,
+        [
+            .. IfAny(summaries, "Geweke", "convergenceSteps", Figures.Count),
+            .. IfAny(summaries, "ESS", "effectiveSampleSize", Figures.Count),
+            .. IfAny(summaries, "rejected", "rejectionRate", Figures.Percent),
+            .. IfAny(summaries, "degree TV", "degreeDistance", Figures.Number),
+            .. IfAny(summaries, "community TV", "communityDistance", Figures.Number),
+            .. IfAny(summaries, "communities", "communitiesReached", Figures.Count),
+        ],
+        expected: null);
 
-        yield return ("time", summary => Figures.Time(summary.MeanOf("simulatedSeconds")));
-        if (summaries.Exists(summary => summary.MeanOf("dollars") > 0))
-        {
-            yield return ("cost", summary => Figures.Dollars(summary.MeanOf("dollars")));
-        }
-    }
+    private static IEnumerable<(string, Func<StrategySummary, string>)> IfAny(List<StrategySummary> summaries, string heading, string metric, Func<double?, string> write) =>
+        summaries.Exists(summary => summary.MeanOf(metric) > 0) ? [(heading, summary => write(summary.MeanOf(metric) is > 0 and var mean ? mean : null))] : [];
 
-    private static TextTable Build(string title, List<StrategySummary> summaries, (string Name, Func<StrategySummary, string> Write)[] columns, StopReason expected) => new(
+    private static IEnumerable<(string, Func<StrategySummary, string>)> Costs(List<StrategySummary> summaries) =>
+    [
+        ("requests", summary => Figures.Count(summary.MeanOf("requests"))),
+        ("unique", summary => Figures.Count(summary.MeanOf("uniqueNodes"))),
+        .. IfAny(summaries, "steps", "steps", Figures.Count),
+        ("time", summary => Figures.Time(summary.MeanOf("simulatedSeconds"))),
+        .. IfAny(summaries, "cost", "dollars", Figures.Dollars),
+    ];
+
+    private static TextTable Build(string title, List<StrategySummary> summaries, (string Name, Func<StrategySummary, string> Write)[] columns, StopReason? expected) => new(
         title,
         ["strategy", .. columns.Select(column => column.Name)],
-        [.. summaries.Select(summary => (IReadOnlyList<string>)[summary.Strategy, .. columns.Select(column => column.Write(summary))])],
         [
-            .. summaries.SelectMany(summary => summary.StopReasons.Where(reason => reason.Key != expected)
+            .. summaries.OrderBy(summary => summary.Yardstick)
+                .Select(summary => (IReadOnlyList<string>)[summary.Strategy + (summary.Yardstick ? "*" : ""), .. columns.Select(column => column.Write(summary))]),
+        ],
+        [
+            .. summaries.Where(summary => summary.Yardstick).Take(1).Select(_ => "* a yardstick that knows the graph; not ranked"),
+            .. summaries.SelectMany(summary => summary.StopReasons.Where(reason => expected is not null && reason.Key != expected)
                 .Select(reason => $"{summary.Strategy}: {reason.Value} of {summary.Trials} trials {Explain(reason.Key)}")),
         ]);
 

@@ -59,7 +59,17 @@ internal sealed record TrialRow
 
     public long? ConvergenceSteps { get; init; }
 
+    public double? EffectiveSampleSize { get; init; }
+
+    public double? DegreeDistance { get; init; }
+
+    public double? CommunityDistance { get; init; }
+
     public double? RejectionRate { get; init; }
+
+    public double? MinimumHitRate { get; init; }
+
+    public IReadOnlyList<string>? CommunityAttributes { get; init; }
 
     public View? View { get; init; }
 
@@ -98,6 +108,7 @@ internal readonly record struct CurvePoint(
     int VisitedNodes,
     int HubsVisited,
     int? CommunitiesReached,
+    long? Samples,
     double? MeanDegree);
 
 internal sealed record TrialResult(TrialRow Row, CurvePoint[] Curve);

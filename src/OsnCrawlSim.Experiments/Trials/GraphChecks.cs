@@ -25,6 +25,47 @@ internal static class GraphChecks
             {
                 errors.Add(cell.PlaceOf("goal"), "no readable node has so high a degree; lower goal.hubExponent");
             }
+
+            foreach (var problem in Problems(strategy.Options, graph))
+            {
+                errors.Add(strategy.Place, $"{strategy.Label}: {problem}");
+            }
+        }
+    }
+
+    private static IEnumerable<string> Problems(StrategyOptions options, Graph graph)
+    {
+        if (options is not SamplingOptions sampling)
+        {
+            yield break;
+        }
+
+        var columns = graph.Attributes.Columns;
+        if (options.UsesAttributes && columns.Count == 0)
+        {
+            yield return "the graph has no node attributes; add graph.labels";
+            yield break;
+        }
+
+        if (options is Crw.Options { Community: null } && graph.Attributes.Community is null)
+        {
+            yield return $"say which attribute is the community, with graph.labels.column or community: auto; the graph has {string.Join(", ", columns.Keys)}";
+        }
+
+        string?[] named = [options is Crw.Options { Community: not Crw.Options.Auto } crw ? crw.Community : null, sampling.Attribute, .. sampling.Filter?.Keys ?? []];
+        foreach (var name in named.OfType<string>().Where(name => !columns.ContainsKey(name)))
+        {
+            yield return $"no attribute is called {Suggestion.Quote(name)}; {Suggestion.For(name, columns.Keys)}";
+        }
+
+        foreach (var (name, value) in sampling.Filter?.Where(wanted => wanted.Value != Estimands.Unknown && columns.GetValueOrDefault(wanted.Key)?.Contains(wanted.Value) == false) ?? [])
+        {
+            yield return $"no node has {name} = {Suggestion.Quote(value)}; {Suggestion.For(value, columns[name].OfType<string>().Distinct().Take(1000))}";
+        }
+
+        if (graph.Directed && sampling.Wants(Estimand.MeanDegreeByNeighbours))
+        {
+            yield return "meanDegreeByNeighbours needs an undirected graph, since counts do not give a view's exact degree";
         }
     }
 }

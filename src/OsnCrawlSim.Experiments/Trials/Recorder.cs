@@ -81,7 +81,7 @@ internal sealed class Recorder : ICrawlObserver
         var (meter, time) = (_client.Meter, _client.Time);
         var point = new CurvePoint(
             meter.Requests, meter.Queries, meter.UniqueNodes, _client.Steps, time.Elapsed.TotalSeconds, (double)meter.Dollars,
-            _client.ObservedNodes, _client.Cache.Edges, _client.VisitedNodes, Progress.HubsVisited, CommunitiesReached, null);
+            _client.ObservedNodes, _client.Cache.Edges, _client.VisitedNodes, Progress.HubsVisited, CommunitiesReached, null, null);
         if (Curve.Count == 0 || Curve[^1].Point != point)
         {
             Curve.Add((point, _walk?.Sampler?.Series.Taken ?? 0));

@@ -17,8 +17,9 @@ internal sealed record Trial(Arena Arena, StrategyChoice Strategy, int Number)
         using var dispatcher = new Dispatcher(
             transport, clock, Arena.Limits, Config.Client, Config.Budget.Time, new SeededRandom(SeededRandom.Mix(seed, "jitter")), cancellation);
 
-        var strategy = Strategy.Options.Create();
-        var recorder = new Recorder(this, strategy, extras.Logs);
+        var strategy = OptionsForGraph().Create();
+        var minimumHits = Strategy.Options is Md.Options md ? new MinimumHits(Arena.Truth, md.View) : null;
+        var recorder = new Recorder(this, strategy, minimumHits is null ? extras.Logs : [.. extras.Logs, minimumHits]);
         var crawl = new CrawlClient(
             dispatcher, Arena.Limits, Config.Client, Config.Budget, starts.Select(Arena.Truth.Graph.Ids.AccountOf),
             new SeededRandom(SeededRandom.Mix(seed, "strategy")), recorder, cancellation);
@@ -31,8 +32,16 @@ internal sealed record Trial(Arena Arena, StrategyChoice Strategy, int Number)
             log.Finish(finished);
         }
 
-        return TrialScorer.Score(finished, recorder);
+        var result = TrialScorer.Score(finished, recorder);
+        return result with { Row = result.Row with { MinimumHitRate = minimumHits?.Rate, CommunityAttributes = (strategy as Crw)?.Attributes } };
     }
+
+    private StrategyOptions OptionsForGraph() => Strategy.Options switch
+    {
+        GreedyCeiling.Options ceiling => ceiling with { Graph = Arena.Truth.Graph },
+        Crw.Options { Community: null } crw => crw with { Community = Arena.Truth.Graph.Attributes.Community },
+        var options => options,
+    };
 }
 
 /// <summary>What a caller may add to a trial without changing its row.</summary>

@@ -45,8 +45,10 @@ internal static class TrialScorer
             return new TrialResult(row, [.. recorder.Curve.Select(entry => entry.Point)]);
         }
 
-        var meanDegrees = estimator.MeanDegreeAt(recorder.Curve.Select(entry => (entry.Samples, entry.Point.Requests)));
-        return new TrialResult(WithEstimates(row, crawl, estimator), [.. recorder.Curve.Zip(meanDegrees, (entry, value) => entry.Point with { MeanDegree = value })]);
+        var earlier = estimator.At(recorder.Curve.Select(entry => (entry.Samples, entry.Point.Requests)));
+        return new TrialResult(
+            WithEstimates(row, crawl, estimator),
+            [.. recorder.Curve.Zip(earlier, (entry, then) => entry.Point with { Samples = then.Samples, MeanDegree = then.MeanDegree })]);
     }
 
     private static TrialRow WithEstimates(TrialRow row, FinishedCrawl crawl, Estimator estimator)
@@ -54,15 +56,21 @@ internal static class TrialScorer
         var sampler = crawl.Sampler!;
         var estimates = estimator.Estimates();
         var truth = TrueValues.Of(crawl.Trial.Arena.Truth, sampler.Options, crawl.Starts[0]);
+        var weights = estimator.NodeWeights().ToList();
         return row with
         {
             Samples = sampler.Series.Taken - sampler.BurnInOf(sampler.Series.Taken, row.Requests),
             ConvergenceSteps = sampler.ConvergenceSteps,
+            EffectiveSampleSize = estimator.EffectiveSampleSize(),
+            DegreeDistance = weights.Count == 0 ? null : TrueValues.Distance(truth.DegreeShares, weights.Select(node => (estimator.DegreeOf(node.Node), node.Weight))),
+            CommunityDistance = weights.Count == 0 || truth.CommunityShares is null
+                ? null
+                : TrueValues.Distance(truth.CommunityShares, weights.Select(node => (crawl.Graph.Attributes.CommunityOf(crawl.NodeOf(node.Node)), node.Weight))),
             RejectionRate = sampler.RejectionRate,
             View = crawl.Graph.Directed ? sampler.Options.View : null,
             Estimates = estimates.ToDictionary(estimate => estimate.Key, estimate => estimate.Value.Value),
             Intervals = estimates.ToDictionary(estimate => estimate.Key, estimate => new Interval(estimate.Value.Low, estimate.Value.High)),
-            Truth = truth,
+            Truth = estimates.Keys.Union([Json.NameOf(Estimand.MeanDegree)]).ToDictionary(name => name, name => truth[name]),
             EstimateWarning = estimator.Caveat,
         };
     }

@@ -23,6 +23,7 @@ internal sealed record LoadedGraph(string Name, Graph Graph, IReadOnlyList<strin
             notes.Add($"{name}: {Describe(graph)}");
         }
 
+        graph = config.Labels is null ? graph : LabelReader.Apply(graph, config.Labels, notes, warnings);
         if (config.Component == ComponentChoice.Largest && Components.KeepLargest(graph) is var largest && largest != graph)
         {
             notes.Add($"{name}: using the largest component, {Describe(largest)}");

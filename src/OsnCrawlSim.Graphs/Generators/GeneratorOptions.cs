@@ -3,40 +3,82 @@ namespace OsnCrawlSim.Graphs;
 internal enum GraphModel
 {
     Social,
+    Pa,
+    Lfr,
 }
 
 internal sealed record GeneratorOptions : ICheckedOptions
 {
-    [Option("social: directed, with heavy tails and communities")]
+    [Option("social: directed, with heavy tails and communities; pa: preferential attachment; lfr: the LFR benchmark")]
     public GraphModel Model { get; init; }
 
     [Option("The number of nodes", Min = 10, Max = GraphLimits.Nodes)]
     public int Nodes { get; init; } = 50_000;
 
-    [Option("The mean degree; in a directed graph, the mean length of an out-list", Min = 2, Max = 10_000)]
-    public double MeanDegree { get; init; } = 10;
+    [Option("The mean degree (10 unless given); for social, the mean length of an out-list", Min = 2, Max = 10_000)]
+    public double? MeanDegree { get; init; }
 
-    [Option("The exponent of the degrees' power law", Min = 2.01, Max = 20)]
+    [Option("The exponent of the degrees' power law; 2.2 for social and 3 otherwise", Min = 2.001, Max = 20)]
     public double? Exponent { get; init; }
 
-    [Option("The share of a node's edges that leave its community", Min = 0, Max = 1)]
+    [Option("social, lfr: the share of a node's edges that leave its community", Min = 0, Max = 1)]
     public double Mixing { get; init; } = 0.2;
 
-    [Option("The share of follows that are returned", Min = 0, Max = 1)]
+    [Option("social: the share of follows that are returned", Min = 0, Max = 1)]
     public double Reciprocity { get; init; } = 0.3;
+
+    [Option("lfr: the highest degree; ten times the mean, and at most a quarter of the nodes, unless given", Min = 2)]
+    public int? MaxDegree { get; init; }
+
+    [Option("lfr: the exponent of the community sizes' power law", Min = 0, Max = 10)]
+    public double CommunityExponent { get; init; } = 1.5;
+
+    [Option("lfr: the smallest community; four times the mean degree unless given", Min = 3)]
+    public int? MinCommunity { get; init; }
+
+    [Option("lfr: the largest community; twice the highest degree unless given", Min = 3)]
+    public int? MaxCommunity { get; init; }
+
+    [Option("Further attributes that have nothing to do with the edges, to test attribute selection", Min = 0, Max = 50)]
+    public int Decoys { get; init; }
 
     [Option("The seed; the same options give the same graph", Min = 0)]
     public long Seed { get; init; } = 1;
 
+    public double Degree => MeanDegree ?? Math.Max(Math.Min(10, Nodes / 4.0), LeastDegree);
+
+    public double DegreeExponent => Exponent ?? (Model == GraphModel.Social ? 2.2 : 3);
+
+    private double LeastDegree => Model == GraphModel.Pa ? 2 / PreferentialAttachment.NewcomerShare(DegreeExponent) : 2;
+
     public IEnumerable<(string Key, string Problem)> Check()
     {
-        if (MeanDegree > Nodes / 2.0)
+        if (Degree > Nodes / 4.0)
         {
-            yield return ("meanDegree", $"a mean degree of {MeanDegree} needs at least {Math.Ceiling(2 * MeanDegree)} nodes");
+            yield return ("meanDegree", $"a mean degree of {Degree:0.#} needs at least {Math.Ceiling(4 * Degree)} nodes");
         }
-        else if (MeanDegree * Nodes > GraphLimits.Edges)
+        else if (Degree * Nodes > GraphLimits.Edges)
         {
             yield return ("nodes", $"nodes times meanDegree is past the limit of {GraphLimits.Edges:N0} edges");
+        }
+        else if (Degree < LeastDegree - 1e-9)
+        {
+            yield return ("meanDegree", $"the exponent {DegreeExponent} needs a mean degree of {Math.Ceiling(LeastDegree)} or more, for each new node to bring an edge");
+        }
+
+        if (MaxDegree < Degree || MaxDegree > Nodes / 2)
+        {
+            yield return ("maxDegree", "it must lie between the mean degree and half of the nodes");
+        }
+
+        if (MinCommunity > MaxCommunity || MinCommunity > Nodes / 2)
+        {
+            yield return ("minCommunity", "it cannot be more than maxCommunity, or half of the nodes");
+        }
+
+        if (Model == GraphModel.Lfr && MaxCommunity <= (1 - Mixing) * Lfr.HighestDegree(this))
+        {
+            yield return ("maxCommunity", $"the largest community must hold the inner edges of a node of degree {Lfr.HighestDegree(this)}; raise it, or lower maxDegree");
         }
     }
 }

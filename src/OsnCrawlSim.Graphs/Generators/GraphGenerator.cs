@@ -6,6 +6,8 @@ internal static class GraphGenerator
 {
     public const string CommunityAttribute = "community";
 
+    private static readonly int[] DecoyValueCounts = [10, 2, 100, 100_000];
+
     /// <param name="directed">Overrides the model's own kind.</param>
     public static Graph Generate(GeneratorOptions options, bool? directed = null)
     {
@@ -16,8 +18,24 @@ internal static class GraphGenerator
             builder.Keys.Add(node);
         }
 
-        Label(builder, CommunityAttribute, SocialModel.Fill(builder, options, random));
-        return builder.Build(directed ?? true, CommunityAttribute);
+        int[]? communities = null;
+        if (options.Model == GraphModel.Pa)
+        {
+            PreferentialAttachment.Fill(builder, options, random);
+        }
+        else
+        {
+            communities = options.Model == GraphModel.Lfr ? Lfr.Fill(builder, options, random) : SocialModel.Fill(builder, options, random);
+            Label(builder, CommunityAttribute, communities);
+        }
+
+        for (var decoy = 0; decoy < options.Decoys; decoy++)
+        {
+            var values = DecoyValueCounts[decoy % DecoyValueCounts.Length];
+            Label(builder, $"decoy{decoy + 1}", [.. Enumerable.Range(0, options.Nodes).Select(_ => random.Next(values))]);
+        }
+
+        return builder.Build(directed ?? options.Model == GraphModel.Social, communities is null ? null : CommunityAttribute);
     }
 
     private static void Label(GraphBuilder builder, string attribute, int[] values)

@@ -6,7 +6,6 @@ namespace OsnCrawlSim.Graphs;
 /// </summary>
 internal static class SocialModel
 {
-    private const double DefaultExponent = 2.2;
     private const double ActivityExponent = 2.6;
     private const double FriendOfFriendShare = 0.25;
 
@@ -15,15 +14,15 @@ internal static class SocialModel
     {
         var nodes = options.Nodes;
         var starts = CommunityStarts(nodes, random);
-        var fame = new PowerLaw(options.Exponent ?? DefaultExponent, 1, 2 * Math.Sqrt(nodes));
+        var fame = new PowerLaw(options.DegreeExponent, 1, 2 * Math.Sqrt(nodes));
         var fameUpTo = new double[nodes + 1];
         for (var node = 0; node < nodes; node++)
         {
             fameUpTo[node + 1] = fameUpTo[node] + fame.Draw(random);
         }
 
-        var most = Math.Max(nodes / 20.0, Math.Min(nodes - 1, 4 * options.MeanDegree));
-        var activity = PowerLaw.WithMean(ActivityExponent, options.MeanDegree / (1 + options.Reciprocity), most);
+        var most = Math.Max(nodes / 20.0, Math.Min(nodes - 1, 4 * options.Degree));
+        var activity = PowerLaw.WithMean(ActivityExponent, options.Degree / (1 + options.Reciprocity), most);
         var communities = new int[nodes];
         var followed = new List<int>();
         var firstFollow = new int[nodes + 1];

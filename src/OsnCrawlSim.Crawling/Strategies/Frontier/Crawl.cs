@@ -50,7 +50,7 @@ internal static class Crawl
 /// <summary>A crawler that closes one node at a time. A subclass is only the order in which open nodes are taken.</summary>
 internal abstract class FrontierCrawler(DirectedFrontierOptions options) : ICrawlStrategy
 {
-    private readonly NodeMap<bool> _queued = new();
+    private readonly NodeMap<bool> _met = new();
 
     protected CrawlClient Client { get; private set; } = null!;
 
@@ -68,13 +68,8 @@ internal abstract class FrontierCrawler(DirectedFrontierOptions options) : ICraw
     /// <summary>Told of a node's lists once they are in; the second is empty unless both directions are read.</summary>
     protected abstract void Meet(NodeList first, NodeList second);
 
-    protected bool IsQueued(Node node) => _queued.Find(node);
-
-    /// <summary>True the first time it is called for a node.</summary>
-    protected bool MarkQueued(Node node) => !_queued[node] && (_queued[node] = true);
-
-    /// <summary>The entries of both lists that are not queued yet.</summary>
-    protected IEnumerable<Node> Unqueued(NodeList first, NodeList second) => first.Concat(second).Where(node => !IsQueued(node));
+    /// <summary>The entries of both lists that no earlier call has given.</summary>
+    protected List<Node> NewlyMet(NodeList first, NodeList second) => [.. first.Concat(second).Where(node => !_met[node] && (_met[node] = true))];
 
     private async Task CloseAsync(Node node, Direction[] lists)
     {

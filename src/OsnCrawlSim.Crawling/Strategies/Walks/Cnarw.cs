@@ -1,7 +1,7 @@
 namespace OsnCrawlSim.Crawling;
 
 /// <summary>The common-neighbour-aware random walk (Wang et al.).</summary>
-internal class Cnarw(Cnarw.Options options) : Walk(options)
+internal class Cnarw(Cnarw.BaseOptions options, bool turnsBack) : Walk(options)
 {
     private const float Unknown = -1;
 
@@ -14,7 +14,7 @@ internal class Cnarw(Cnarw.Options options) : Walk(options)
         var known = Acceptances(here, neighbours);
         for (var draws = 1; ; draws++)
         {
-            var index = DrawCandidate(neighbours);
+            var index = turnsBack ? Random.Next(neighbours.Count) : DrawAvoiding(neighbours, Previous);
             var acceptance = known[index] != Unknown ? known[index] : await AcceptanceAsync(here, neighbours, index);
 
             // A hidden account has no acceptance; handing it back makes the walk draw again.
@@ -25,27 +25,48 @@ internal class Cnarw(Cnarw.Options options) : Walk(options)
         }
     }
 
-    protected virtual int DrawCandidate(NodeList neighbours) => Random.Next(neighbours.Count);
-
     /// <summary>q(u,v) = 1 - alpha C(u,v) / min(d(u), d(v)). It is above 0, since u and v are no common neighbours of their own.</summary>
     protected async ValueTask<float> AcceptanceAsync(Node here, NodeList neighbours, int index)
     {
-        var candidate = neighbours[index];
-        var theirs = await NeighboursAsync(candidate);
-        return Acceptances(here, neighbours)[index] = theirs.Count == 0
-            ? 0
-            : (float)(1 - (options.Alpha * _common.Count(here, neighbours, candidate, theirs) / Math.Min(neighbours.Count, theirs.Count)));
+        var known = Acceptances(here, neighbours);
+        if (known[index] == Unknown)
+        {
+            var theirs = await NeighboursAsync(neighbours[index]);
+            known[index] = theirs.Count == 0
+                ? 0
+                : (float)(1 - (options.Alpha * _common.Count(here, neighbours, neighbours[index], theirs) / Math.Min(neighbours.Count, theirs.Count)));
+        }
+
+        return known[index];
     }
 
     private float[] Acceptances(Node here, NodeList neighbours) => _acceptance.Find(here) ?? (_acceptance[here] = [.. Enumerable.Repeat(Unknown, neighbours.Count)]);
 
-    internal record Options : SamplingOptions
+    internal abstract record BaseOptions : SamplingOptions
     {
         [Option("The weight of common neighbours; 0 makes it a simple random walk", Min = 0, Max = 1)]
         public double Alpha { get; init; } = 1;
+    }
+
+    internal record Options : BaseOptions
+    {
+        [Option("How many of the latest nodes' neighbours count as common (the paper's H); 0 is a simple random walk", Min = 0, Max = 100)]
+        public int History { get; init; } = 1;
 
         public override bool AllowsForHidden => true;
 
-        public override ICrawlStrategy Create() => new Cnarw(this);
+        public override string? Caveat => History > 1 ? "no stationary law is known for a history of 2 or more, so the estimates may be biased" : null;
+
+        protected virtual bool TurnsBack => true;
+
+        public override ICrawlStrategy Create() =>
+            History > 1 ? new HistoryCnarw(this, TurnsBack) : new Cnarw(History == 0 ? this with { Alpha = 0 } : this, TurnsBack);
+    }
+
+    internal sealed record NonBacktrackingOptions : Options
+    {
+        public override string Caveat => "its stationary law is not the one that its weights assume, so the estimates are biased; da-cnarw is not";
+
+        protected override bool TurnsBack => false;
     }
 }

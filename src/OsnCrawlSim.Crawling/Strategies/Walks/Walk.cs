@@ -69,6 +69,11 @@ internal abstract class Walk(WalkOptions options) : ICrawlStrategy
                 }
                 while (!next.IsReadable);
 
+                if (sampler is { MustPay: true })
+                {
+                    await sampler.PayAsync(here, neighbours, move.Proposal);
+                }
+
                 sampler?.Add(here, neighbours.Count, move, draws);
                 client.StepTo(move.To);
                 sampler?.CheckBudget();

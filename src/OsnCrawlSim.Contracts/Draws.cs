@@ -1,4 +1,4 @@
-namespace OsnCrawlSim.Crawling;
+namespace OsnCrawlSim.Contracts;
 
 internal static class Draws
 {

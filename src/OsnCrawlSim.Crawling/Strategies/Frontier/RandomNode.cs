@@ -1,0 +1,15 @@
+namespace OsnCrawlSim.Crawling;
+
+internal sealed class RandomNode(RandomNode.Options options) : FrontierCrawler(options)
+{
+    private readonly List<Node> _open = [];
+
+    protected override Node? Take() => _open.Count > 0 ? _open.TakeAny(Client.Random) : null;
+
+    protected override void Meet(NodeList first, NodeList second) => _open.AddRange(NewlyMet(first, second));
+
+    internal sealed record Options : DirectedFrontierOptions
+    {
+        public override ICrawlStrategy Create() => new RandomNode(this);
+    }
+}

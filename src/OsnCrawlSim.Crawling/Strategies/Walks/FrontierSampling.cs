@@ -1,0 +1,56 @@
+namespace OsnCrawlSim.Crawling;
+
+/// <summary>Frontier sampling: of several walkers, one is picked in proportion to its degree and moves uniformly.</summary>
+internal sealed class FrontierSampling(FrontierSampling.Options options) : Walk(options)
+{
+    private (Node Node, int Degree)[] _starts = [];
+    private (Node Node, int Degree)[] _walkers = [];
+    private int _totalDegree;
+    private int _moving;
+
+    protected override async Task PrepareAsync()
+    {
+        var lists = await Task.WhenAll(Client.Starts.Select(start => NeighboursAsync(start).AsTask()));
+        _starts = [.. Client.Starts.Zip(lists, (start, list) => (start, list.Count))];
+        foreach (var start in Client.Starts.Skip(1))
+        {
+            Client.StartWalk(start);
+        }
+    }
+
+    protected override ValueTask<Move> NextAsync(Node here, NodeList neighbours) => new(new Move(Draw(neighbours)));
+
+    protected override Node Begin()
+    {
+        (_walkers, _totalDegree) = ([.. _starts], _starts.Sum(start => start.Degree));
+        return _totalDegree == 0 ? Client.Start : PickWalker();
+    }
+
+    protected override Node Continue(Node arrived, int degree)
+    {
+        _totalDegree += degree - _walkers[_moving].Degree;
+        _walkers[_moving] = (arrived, degree);
+        return PickWalker();
+    }
+
+    private Node PickWalker()
+    {
+        var left = Random.Next(_totalDegree);
+        for (_moving = 0; left >= _walkers[_moving].Degree; _moving++)
+        {
+            left -= _walkers[_moving].Degree;
+        }
+
+        return _walkers[_moving].Node;
+    }
+
+    internal sealed record Options : SamplingOptions
+    {
+        [Option("Walkers, each from a start of its own", Min = 1, Max = 1000)]
+        public int Walkers { get; init; } = 10;
+
+        public override int StartCount => Walkers;
+
+        public override ICrawlStrategy Create() => new FrontierSampling(this);
+    }
+}

@@ -1,0 +1,77 @@
+namespace OsnCrawlSim.Graphs;
+
+/// <summary>The walks that are reversible chains on the nodes, and so have a real spectrum.</summary>
+internal enum ReversibleWalk
+{
+    Srw,
+    Cnarw,
+    Mhrw,
+    Ad,
+    Mdw,
+    Wrw,
+    Crw,
+}
+
+/// <summary>The second largest eigenvalue modulus of a walk on a connected graph: the nearer to 1, the slower it mixes.</summary>
+internal static class Mixing
+{
+    public static double Slem(Graph graph, ReversibleWalk walk)
+    {
+        var lists = Views.Of(graph, View.Union);
+        var flow = FlowOf(graph, lists, walk);
+        var (weights, mass, stay) = (new double[lists.EntryCount], new double[lists.NodeCount], new double[lists.NodeCount]);
+        for (var node = 0; node < lists.NodeCount; node++)
+        {
+            var moving = 0.0;
+            for (var entry = lists.Offsets[node]; entry < lists.Offsets[node + 1]; entry++)
+            {
+                moving += weights[entry] = flow(node, lists.Targets[entry], entry);
+            }
+
+            mass[node] = walk switch { ReversibleWalk.Mhrw => 1, ReversibleWalk.Crw => lists.Degree(node), _ => moving };
+            stay[node] = 1 - (moving / mass[node]);
+        }
+
+        // Scaled by the root of the stationary law, the transition matrix is symmetric, and that root is its top eigenvector.
+        var root = Array.ConvertAll(mass, Math.Sqrt);
+        return Lanczos.LargestModulus(root, (vector, product) =>
+        {
+            for (var node = 0; node < product.Length; node++)
+            {
+                var sum = 0.0;
+                for (var entry = lists.Offsets[node]; entry < lists.Offsets[node + 1]; entry++)
+                {
+                    sum += weights[entry] * vector[lists.Targets[entry]] / root[lists.Targets[entry]];
+                }
+
+                product[node] = (sum / root[node]) + (stay[node] * vector[node]);
+            }
+        });
+    }
+
+    /// <summary>The stationary flow along an edge, which is the same both ways, up to a constant.</summary>
+    private static Func<int, int, int, double> FlowOf(Graph graph, Adjacency lists, ReversibleWalk walk)
+    {
+        switch (walk)
+        {
+            case ReversibleWalk.Cnarw:
+                var common = Triangles.PerEntry(lists);
+                return (u, v, entry) => 1 - (common[entry] / Math.Min(Degree(u), Degree(v)));
+            case ReversibleWalk.Crw:
+                var community = graph.Attributes.CommunityOf;
+                var groups = Enumerable.Range(0, lists.NodeCount).Select(node => lists[node].ToArray().CountBy(community).ToDictionary()).ToArray();
+                return (u, v, _) => Math.Min(Degree(u) / groups[u].Count / groups[u][community(v)], Degree(v) / groups[v].Count / groups[v][community(u)]);
+            default:
+                return (u, v, _) => walk switch
+                {
+                    ReversibleWalk.Mhrw => 1 / Math.Max(Degree(u), Degree(v)),
+                    ReversibleWalk.Mdw => 1 / Math.Min(Degree(u), Degree(v)),
+                    ReversibleWalk.Ad => 1 / Math.Sqrt(Degree(u) * Degree(v)),
+                    ReversibleWalk.Wrw => Math.Sqrt(Degree(u) * Degree(v)),
+                    _ => 1,
+                };
+        }
+
+        double Degree(int node) => lists.Degree(node);
+    }
+}

@@ -1,0 +1,28 @@
+namespace OsnCrawlSim.Graphs;
+
+internal static class Triangles
+{
+    /// <summary>For each entry of undirected lists, the common neighbours of its edge's two ends.</summary>
+    public static int[] PerEntry(Adjacency lists)
+    {
+        var common = new int[lists.EntryCount];
+        var markedBy = new int[lists.NodeCount];
+        for (var node = 0; node < lists.NodeCount; node++)
+        {
+            foreach (var neighbour in lists[node])
+            {
+                markedBy[neighbour] = node + 1;
+            }
+
+            for (var entry = lists.Offsets[node]; entry < lists.Offsets[node + 1]; entry++)
+            {
+                foreach (var theirs in lists[lists.Targets[entry]])
+                {
+                    common[entry] += markedBy[theirs] == node + 1 ? 1 : 0;
+                }
+            }
+        }
+
+        return common;
+    }
+}
