@@ -32,14 +32,11 @@ internal sealed record Plan(string Name, IReadOnlyList<Cell> Cells, ConfigMap? S
         var errors = new ConfigErrors();
         var root = document as ConfigMap
             ?? throw new InputException($"{document.Place}: a config is a map with keys such as graph, budget and strategies; osncrawl init writes one");
-        foreach (var setting in settings)
-        {
-            root = Sweeps.Set(root, setting, errors);
-        }
+        root = settings.Aggregate(root, (edited, setting) => Sweeps.Set(edited, setting, errors));
 
         var sweep = Sweeps.Read(root, errors);
         var binder = new Binder(errors, context.ObjectToPath);
-        var cells = Sweeps.Expand(root, sweep, errors).Select((cell, index) => CellReader.Read(index, cell.Values, cell.Config, binder, context)).ToList();
+        var cells = Sweeps.Expand(root, sweep, settings, errors).Select((cell, index) => CellReader.Read(index, cell.Values, cell.Config, binder, context)).ToList();
         var plan = new Plan(name, cells, sweep);
         if (plan.TrialCount > MostTrials)
         {

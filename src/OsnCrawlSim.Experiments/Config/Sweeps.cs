@@ -54,17 +54,20 @@ internal static class Sweeps
         return errors.Count == before && entries.Count > 0 ? new ConfigMap(node.Place, entries) : null;
     }
 
-    public static IEnumerable<(JsonObject Values, ConfigMap Config)> Expand(ConfigMap config, ConfigMap? sweep, ConfigErrors errors)
+    public static IEnumerable<(JsonObject Values, ConfigMap Config)> Expand(ConfigMap config, ConfigMap? sweep, IEnumerable<string> settings, ConfigErrors errors)
     {
+        var inSweptValues = settings.Where(setting => sweep?.Entries.Any(entry => setting.StartsWith(entry.Key + ".", StringComparison.Ordinal)) == true).ToList();
         List<(string Key, ConfigNode Value)[]> combinations = [[]];
         foreach (var entry in sweep?.Entries ?? [])
         {
             combinations = [.. combinations.SelectMany(chosen => ((ConfigList)entry.Value).Items.Select(value => chosen.Append((entry.Key, value)).ToArray()))];
         }
 
-        // Shorter keys go first, so that platform does not undo platform.pageSize.
+        // Shorter keys go first and settings inside them last, so that platform does not undo platform.pageSize.
         return combinations.Select(chosen => (
             new JsonObject(chosen.Select(pair => KeyValuePair.Create(pair.Key, pair.Value.ToJson()))),
-            chosen.OrderBy(pair => pair.Key.Count('.')).Aggregate(config, (edited, pair) => ConfigEdits.Set(edited, pair.Key, pair.Value, errors))));
+            inSweptValues.Aggregate(
+                chosen.OrderBy(pair => pair.Key.Count('.')).Aggregate(config, (edited, pair) => ConfigEdits.Set(edited, pair.Key, pair.Value, errors)),
+                (edited, setting) => ConfigEdits.Apply(edited, setting, errors))));
     }
 }

@@ -76,6 +76,31 @@ public class FrontierTests
         Assert.Equal(100, closed.Count);
     }
 
+    // From 0: node 1 has the larger count, but node 2's edges lead further.
+    [Theory]
+    [InlineData("med", 1)]
+    [InlineData("greedy-ceiling", 2)]
+    public void Med_goes_by_counts_and_the_ceiling_by_content(string strategy, long second)
+    {
+        var tape = new Tape();
+        var graph = Lab.Graph("0-1 0-2 0-3 0-4 0-5 1-3 1-4 1-5 2-6 2-7");
+        Lab.Row(graph, $"strategies: {strategy}, platform: {{ entries: profiles }}, start: ['0'], budget: {{ queries: 2 }}", tape);
+        Assert.Equal([0, second], tape.Requests.Where(request => request.Endpoint == Endpoint.Out).Select(request => request.Account));
+    }
+
+    // Ten paths of ten nodes each leave node 0; a node's tens say which path it is on.
+    [Theory]
+    [InlineData("dfs", 1)]
+    [InlineData("{ name: snowball, k: 2 }", 2)]
+    [InlineData("bfs", 10)]
+    public void The_first_ten_nodes_lie_on_as_many_paths_as_the_rule_allows(string strategy, int paths)
+    {
+        var tape = new Tape();
+        var graph = Lab.Graph(Enumerable.Range(10, 100).Select(node => ($"{(node % 10 == 0 ? 0 : node - 1)}", $"{node}")));
+        Lab.Row(graph, $"strategies: [{strategy}], start: ['0'], budget: {{ requests: 11 }}", tape);
+        Assert.Equal(paths, tape.Requests.Skip(1).DistinctBy(request => request.Account / 10).Count());
+    }
+
     [Fact]
     public void Bfs_goes_level_by_level_and_maxPages_cuts_lists()
     {

@@ -51,6 +51,22 @@ public class ConfigTests
     }
 
     [Fact]
+    public void A_sweep_gives_every_combination_and_a_setting_pins_its_key()
+    {
+        const string Swept = Valid + "sweep: { platform.pageSize: [5, 9], platform: [x, github], strategies.md.sampleSize: [2] }";
+        Assert.Equal(
+            [("x", 5, 2), ("github", 5, 2), ("x", 9, 2), ("github", 9, 2)],
+            Lab.Plan(Swept).Cells.Select(cell => (cell.Platform.Name, cell.Platform.PageSize, ((Md.Options)cell.Strategies[0].Options).SampleSize)));
+        Assert.Equal([7, 7], Lab.Plan(Swept, null, "platform.pageSize=7").Cells.Select(cell => cell.Platform.PageSize));
+        Assert.Contains("did you mean \"sampleSize\"", Assert.Throws<InputException>(() => Lab.Plan(Swept.Replace("sampleSize", "sampelSize"))).Message);
+    }
+
+    [Fact]
+    public void Every_config_in_the_repository_is_valid() => Assert.All(
+        Directory.GetFiles(Path.Join(Needs.Repository, "configs"), "*.yaml", SearchOption.AllDirectories).Where(path => !path.Contains("platforms")),
+        path => Assert.NotEmpty(Plan.Load(path, []).Cells));
+
+    [Fact]
     public void The_resolved_config_reads_back_as_itself()
     {
         foreach (var platform in Platforms.Presets)

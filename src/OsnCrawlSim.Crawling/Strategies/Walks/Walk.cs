@@ -48,6 +48,7 @@ internal abstract class Walk(WalkOptions options) : ICrawlStrategy
                 client.StartWalk(client.Start);
             }
 
+            sampler?.BeginWalk();
             Previous = Node.None;
             var here = Begin();
             var neighbours = await NeighboursAsync(here);
@@ -82,8 +83,6 @@ internal abstract class Walk(WalkOptions options) : ICrawlStrategy
                 neighbours = here == move.To ? next : await NeighboursAsync(here);
             }
             while (client.StopReason is null && sampler is not { WalkIsDone: true });
-
-            sampler?.BeginWalk();
         }
     }
 
