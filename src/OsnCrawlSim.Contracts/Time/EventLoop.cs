@@ -61,6 +61,18 @@ internal sealed class EventLoop : TimeProvider
         return await elapsed.Task;
     }
 
+    /// <summary>Moves a simulated clock on at once, if no timer is due meanwhile. The caller must know that nothing else is running.</summary>
+    public bool TrySkip(TimeSpan delay)
+    {
+        if (!IsSimulated || (TryPeek(out _, out var due) && due <= _offset + delay))
+        {
+            return false;
+        }
+
+        _offset += delay;
+        return true;
+    }
+
     /// <summary>Runs one continuation or timer, or waits a moment for one. Call it inside <see cref="Work"/>'s scope.</summary>
     public void Turn()
     {

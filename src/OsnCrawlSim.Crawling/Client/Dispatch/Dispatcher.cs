@@ -13,8 +13,8 @@ internal sealed class Dispatcher : IDispatcher, IDisposable
     private readonly EventLoop _clock;
     private readonly Pacer _pacer;
     private readonly TimeSpan _timeout;
-    private readonly ResiliencePipeline<ApiReply?> _retrying;
-    private readonly ResiliencePipeline<ApiReply?> _guarding;
+    private readonly Lazy<ResiliencePipeline<ApiReply?>> _retrying;
+    private readonly Lazy<ResiliencePipeline<ApiReply?>> _guarding;
     private readonly CancellationToken _cancellation;
     private readonly CancellationTokenSource _closing = new();
     private readonly Queue<Job> _submitted = new();
@@ -22,6 +22,7 @@ internal sealed class Dispatcher : IDispatcher, IDisposable
     private ExceptionDispatchInfo? _crash;
     private Timesheet _time;
     private int _inFlight;
+    private int _undelivered;
 
     public Dispatcher(
         ITransport transport, EventLoop clock, PlatformLimits limits, ClientOptions options, TimeSpan? deadline, SeededRandom jitter, CancellationToken cancellation)
@@ -29,8 +30,8 @@ internal sealed class Dispatcher : IDispatcher, IDisposable
         (_transport, _clock, _cancellation) = (transport, clock, cancellation);
         _pacer = new Pacer(clock, limits.Quotas, options, deadline);
         _timeout = Resilience.TimeoutOf(options, clock);
-        _retrying = Resilience.Retrying(options, clock, jitter);
-        _guarding = Resilience.Guarding(_timeout, clock);
+        _retrying = new(() => Resilience.Retrying(options, clock, jitter));
+        _guarding = new(() => Resilience.Guarding(_timeout, clock));
         Initial = new WireState(_time, _pacer.Read());
     }
 
@@ -43,7 +44,11 @@ internal sealed class Dispatcher : IDispatcher, IDisposable
         _clock.ResumeAt(time.Elapsed);
     }
 
-    public void Submit(long sequence, ApiRequest request) => _submitted.Enqueue(new Job(this, sequence, request));
+    public void Submit(long sequence, ApiRequest request)
+    {
+        _submitted.Enqueue(new Job(sequence, request));
+        _undelivered++;
+    }
 
     public Completion Next()
     {
@@ -65,6 +70,7 @@ internal sealed class Dispatcher : IDispatcher, IDisposable
             _clock.Turn();
         }
 
+        _undelivered--;
         return _settled.Dequeue();
     }
 
@@ -79,19 +85,44 @@ internal sealed class Dispatcher : IDispatcher, IDisposable
 
     private async Task SettleAsync(Job job)
     {
-        var context = ResilienceContextPool.Shared.Get(continueOnCapturedContext: true, _closing.Token);
-        var outcome = await _retrying.ExecuteOutcomeAsync(static (_, job) => job.Owner.AttemptAsync(job), context, job);
-        ResilienceContextPool.Shared.Return(context);
-        if (outcome.Exception is not (null or OperationCanceledException or BrokenCircuitException))
+        try
         {
-            _crash = ExceptionDispatchInfo.Capture(outcome.Exception);
-            return;
-        }
+            var outcome = await AttemptAsync(job);
+            outcome = IsTrouble(outcome) ? await RetryAsync(job, outcome) : outcome;
+            if (outcome.Exception is not (null or OperationCanceledException or BrokenCircuitException))
+            {
+                outcome.ThrowIfException();
+            }
 
-        var reply = outcome.Result is { IsAnswer: true } ? outcome.Result : null;
-        var gaveUp = reply is null && !_closing.IsCancellationRequested && (outcome.Result is not null || outcome.Exception is not null);
-        var failure = gaveUp ? $"gave up after {job.Failures} attempts: {job.LastTrouble ?? "other requests kept failing"}" : null;
-        _settled.Enqueue(new Completion(job.Sequence, reply, failure, new WireState(_time, _pacer.Read())));
+            var failure = IsTrouble(outcome) && !_closing.IsCancellationRequested
+                ? $"gave up after {job.Failures} attempts: {job.LastTrouble ?? "other requests kept failing"}"
+                : null;
+            _settled.Enqueue(new Completion(job.Sequence, IsTrouble(outcome) ? null : outcome.Result, failure, new WireState(_time, _pacer.Read())));
+        }
+        catch (Exception error)
+        {
+            _crash = ExceptionDispatchInfo.Capture(error);
+        }
+    }
+
+    private static bool IsTrouble(Outcome<ApiReply?> outcome) => outcome.Exception is not null || outcome.Result is { IsAnswer: false };
+
+    // The pipeline costs more than a direct request does, so it takes over only once there is a failure to hand it.
+    private async ValueTask<Outcome<ApiReply?>> RetryAsync(Job job, Outcome<ApiReply?> first)
+    {
+        var attempts = 0;
+        var context = ResilienceContextPool.Shared.Get(continueOnCapturedContext: true, _closing.Token);
+        var outcome = await _retrying.Value.ExecuteOutcomeAsync((_, job) => attempts++ == 0 ? new(first) : AttemptAsync(job), context, job);
+        ResilienceContextPool.Shared.Return(context);
+        return outcome;
+    }
+
+    private async ValueTask<Outcome<ApiReply?>> SendGuardedAsync(Job job)
+    {
+        var context = ResilienceContextPool.Shared.Get(continueOnCapturedContext: true);
+        var outcome = await _guarding.Value.ExecuteOutcomeAsync((context, job) => SendAsync(job, context.CancellationToken), context, job);
+        ResilienceContextPool.Shared.Return(context);
+        return outcome;
     }
 
     private async ValueTask<Outcome<ApiReply?>> AttemptAsync(Job job)
@@ -99,11 +130,11 @@ internal sealed class Dispatcher : IDispatcher, IDisposable
         while (await _pacer.AcquireAsync(job.Request.Kind) is { } lease)
         {
             job.Lease = lease;
-            var context = ResilienceContextPool.Shared.Get(continueOnCapturedContext: true);
-            var outcome = _closing.IsCancellationRequested
-                ? Outcome.FromResult<ApiReply?>(null)
-                : await _guarding.ExecuteOutcomeAsync(static (context, job) => job.Owner.SendAsync(job, context.CancellationToken), context, job);
-            ResilienceContextPool.Shared.Return(context);
+
+            // A reported latency cannot hang, so until something fails there is nothing to guard against.
+            var outcome = _closing.IsCancellationRequested ? Outcome.FromResult<ApiReply?>(null)
+                : _transport.ReportsLatency && _time.Failed == 0 ? await SendAsync(job, CancellationToken.None)
+                : await SendGuardedAsync(job);
             _pacer.Release(lease, outcome.Result);
 
             // A refusal that says when to come back is the pacer's business; only a vague one needs backing off.
@@ -131,9 +162,11 @@ internal sealed class Dispatcher : IDispatcher, IDisposable
         }
 
         var reply = await _transport.SendAsync(job.Request, new Attempt(job.Lease!.Token, started, _timeout), timeout);
-        if (_transport.ReportsLatency && !await _clock.DelayAsync(reply.Latency, timeout))
+        if (_transport.ReportsLatency)
         {
-            reply = TimedOut;
+            var wait = reply.Latency < _timeout ? reply.Latency : _timeout;
+            var arrived = (_undelivered == 1 && _clock.TrySkip(wait)) || await _clock.DelayAsync(wait, timeout);
+            reply = arrived && wait < _timeout ? reply : TimedOut;
         }
 
         _inFlight--;
@@ -146,7 +179,7 @@ internal sealed class Dispatcher : IDispatcher, IDisposable
         return Outcome.FromResult<ApiReply?>(reply);
     }
 
-    private sealed record Job(Dispatcher Owner, long Sequence, ApiRequest Request)
+    private sealed record Job(long Sequence, ApiRequest Request)
     {
         public Lease? Lease { get; set; }
 
