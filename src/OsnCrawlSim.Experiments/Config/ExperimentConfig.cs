@@ -72,6 +72,9 @@ internal sealed record OutputOptions
 {
     [Option("Write every request and step to traces/")]
     public bool Trace { get; init; }
+
+    [Option("Write each crawled subgraph, and each walk's samples, to samples/")]
+    public bool Sample { get; init; }
 }
 
 internal sealed record Goal : ICheckedOptions

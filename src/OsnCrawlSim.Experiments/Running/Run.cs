@@ -47,7 +47,8 @@ internal sealed class Run : IDisposable
         {
             var (trial, client) = (Trials[index], $"run-{runId}-{index}");
             using var trace = trial.Config.Output.Trace ? new TraceLog(FileOf(trial, Path.Join(directory, "traces")) + ".jsonl", trial) : null;
-            results[index] = trial.Run(client, new TrialExtras { Logs = trace is null ? [] : [trace] }, stop);
+            ITrialLog?[] logs = [trace, trial.Config.Output.Sample ? new SampleLog(FileOf(trial, Path.Join(directory, "samples"))) : null];
+            results[index] = trial.Run(client, new TrialExtras { Logs = [.. logs.OfType<ITrialLog>()] }, stop);
             trial.Arena.Forget(client);
             lock (_progress)
             {

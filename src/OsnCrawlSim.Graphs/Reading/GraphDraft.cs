@@ -14,6 +14,9 @@ internal enum StatedDirection
 /// <summary>The graph that a reader is filling in. It applies the limits and settles the direction, for every format.</summary>
 internal sealed class GraphDraft(ReadLog log)
 {
+    public const string Left = "left:";
+    public const string Right = "right:";
+
     private readonly GraphBuilder _builder = new();
     private readonly EdgeBuffer _undirected = new();
     private bool _anyMarkedDirected;
@@ -38,6 +41,12 @@ internal sealed class GraphDraft(ReadLog log)
         }
 
         return Keys.TextIds.Count <= GraphLimits.Nodes ? Keys.Add(id) : throw TooMany(line, "nodes", GraphLimits.Nodes);
+    }
+
+    public void MakeBipartite()
+    {
+        Direction = StatedDirection.Undirected;
+        Log.Note($"bipartite: the two columns are separate id spaces, named {Left}ID and {Right}ID");
     }
 
     /// <summary>Adds the nodes 1 to <paramref name="count"/>, for formats that number them.</summary>

@@ -3,7 +3,14 @@ namespace OsnCrawlSim.Graphs;
 internal enum GraphFormat
 {
     EdgeList,
+    Csv,
+    Konect,
     AdjacencyList,
+    MatrixMarket,
+    Pajek,
+    Gml,
+    Graphml,
+    Gexf,
 }
 
 /// <summary>What a user may say about a file, where it does not say so itself.</summary>
@@ -26,6 +33,31 @@ internal sealed record GraphFile(Graph Graph, GraphFormat Format, int SelfLoops,
     {
         using var file = TextFile.Open(path);
         var draft = new GraphDraft(file.Log);
-        return draft.Finish(EdgeListReader.Read(file, options, draft), options.Directed);
+        var format = options.Format ?? FormatDetector.Detect(file);
+        switch (format)
+        {
+            case GraphFormat.MatrixMarket:
+                MatrixMarketReader.Read(file.Lines(), draft);
+                break;
+            case GraphFormat.Pajek:
+                new PajekReader(file.Lines(), draft).Read();
+                break;
+            case GraphFormat.Gml:
+                new GmlReader(new GmlTokens(file.Lines()), draft).Read();
+                break;
+            case GraphFormat.Graphml:
+                XmlGraphReader.Read(file, xml => new GraphMlReader(xml, draft));
+                break;
+            case GraphFormat.Gexf:
+                XmlGraphReader.Read(file, xml => new GexfReader(xml, draft));
+                break;
+            default:
+                format = EdgeListReader.Read(file, options, draft);
+                break;
+        }
+
+        // An archive's checksum comes last.
+        file.Content.CopyTo(Stream.Null);
+        return draft.Finish(format, options.Directed);
     }
 }

@@ -1,9 +1,11 @@
+using System.Formats.Tar;
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 
 namespace OsnCrawlSim.Graphs;
 
 /// <summary>Finds the content of a file that may be packed, by its first bytes.</summary>
-internal static class Archives
+internal static partial class Archives
 {
     // A program that uses the libraries has its own runtime config, and would read a truncated .gz as a shorter file.
     static Archives() => AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
@@ -16,17 +18,81 @@ internal static class Archives
         var stream = new PeekedStream(file);
         try
         {
-            return stream.Head switch
+            switch (stream.Head)
             {
-                [0x1F, 0x8B, ..] => (Open(new GZipStream(stream, CompressionMode.Decompress)), Path.GetFileNameWithoutExtension(name)),
-                _ => (stream, name),
-            };
+                case [0x1F, 0x8B, ..]:
+                    return FromTar(Open(new GZipStream(stream, CompressionMode.Decompress)), Path.GetFileNameWithoutExtension(name), log);
+                case [(byte)'B', (byte)'Z', (byte)'h', _, (byte)'1', (byte)'A', (byte)'Y', ..]:
+                    return FromTar(Open(new BZip2Streams(Rewind())), Path.GetFileNameWithoutExtension(name), log);
+                case [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..]:
+                    var entry = Choose(new ZipArchive(Rewind()).Entries, log);
+                    return (Open(entry.Open(), entry.Crc32), entry.Name);
+                case [0xFD, (byte)'7', (byte)'z', ..] or [0x28, 0xB5, 0x2F, 0xFD, ..] or [(byte)'7', (byte)'z', 0xBC, ..] or [(byte)'R', (byte)'a', (byte)'r', (byte)'!', 0x1A, ..]:
+                    throw log.Error("this kind of archive is not read; unpack it, or use .gz, .bz2 or .zip");
+                default:
+                    return (stream, name);
+            }
         }
         catch (Exception error) when (UnpackedStream.IsDamage(error))
         {
             throw UnpackedStream.Damaged(log);
         }
 
-        PeekedStream Open(Stream content) => new(new UnpackedStream(content, packedBytes, log));
+        PeekedStream Open(Stream content, uint? crc = null) => new(new UnpackedStream(content, packedBytes, log, crc));
+
+        BufferedStream Rewind()
+        {
+            file.Position = file.CanSeek ? 0 : throw log.Error("a .bz2 or .zip cannot be read from a pipe");
+            return new BufferedStream(file, 1 << 16);
+        }
     }
+
+    private static ZipArchiveEntry Choose(IReadOnlyCollection<ZipArchiveEntry> entries, ReadLog log)
+    {
+        if (entries.Any(entry => entry.FullName is "xl/workbook.xml" or "content.xml"))
+        {
+            throw log.Error("this is a spreadsheet workbook; save the sheet as CSV");
+        }
+
+        var files = entries.Where(entry => entry.Name.Length > 0 && !Clutter().IsMatch(entry.FullName)).ToList();
+        var graphs = files.Count == 1 ? files : files.FindAll(entry => GraphName().IsMatch(entry.Name));
+        if (graphs is not [var only])
+        {
+            throw log.Error($"cannot tell which of the archive's {files.Count} files to read ({string.Join(", ", files.Take(5).Select(entry => Suggestion.Printable(entry.Name)))}); unpack it");
+        }
+
+        if (files.Count > 1)
+        {
+            log.Note($"reading {Suggestion.Printable(only.FullName)} from the archive");
+        }
+
+        return only;
+    }
+
+    // KONECT's downloads are .tar.bz2.
+    private static (PeekedStream, string) FromTar(PeekedStream content, string name, ReadLog log)
+    {
+        if (content.Head.Length < 512 || !content.Head[257..].StartsWith("ustar"u8) || !content.Head[..257].Contains((byte)0))
+        {
+            return (content, name);
+        }
+
+        var tar = new TarReader(content);
+        while (tar.GetNextEntry() is { } entry)
+        {
+            if (entry.DataStream is { } data && !Clutter().IsMatch(entry.Name) && GraphName().IsMatch(Path.GetFileName(entry.Name)))
+            {
+                log.Note($"reading {Suggestion.Printable(entry.Name)} from the archive");
+                return (new PeekedStream(data), Path.GetFileName(entry.Name));
+            }
+        }
+
+        throw log.Error("no file in the archive is named like a graph; unpack it");
+    }
+
+    [GeneratedRegex(@"(^|/)(__MACOSX/|\._|\.DS_Store|readme|licen[cs]e|meta\.)", RegexOptions.IgnoreCase)]
+    private static partial Regex Clutter();
+
+    [GeneratedRegex(@"^out\.|edge|\.(gml|graphml|gexf|mtx|net|paj|adjlist)$", RegexOptions.IgnoreCase)]
+    private static partial Regex GraphName();
 }

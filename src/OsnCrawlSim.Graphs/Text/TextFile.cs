@@ -6,6 +6,7 @@ namespace OsnCrawlSim.Graphs;
 /// <summary>The one place where a user's file becomes text: unpacked, without a byte-order mark, as UTF-8 or Windows-1252 bytes.</summary>
 internal sealed class TextFile : IDisposable
 {
+    private static readonly Encoding StrictUtf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
     private readonly FileStream _file;
@@ -71,15 +72,17 @@ internal sealed class TextFile : IDisposable
             : throw file.Log.Error($"the file is past the limit of {mostBytes >> 10} KiB");
     }
 
-    public static string Decode(ReadOnlySpan<byte> bytes, ReadLog log)
+    public static string Decode(ReadOnlySpan<byte> bytes, ReadLog log) => EncodingOf(bytes, log).GetString(bytes);
+
+    public static Encoding EncodingOf(ReadOnlySpan<byte> bytes, ReadLog log)
     {
         if (Utf8.IsValid(bytes))
         {
-            return Encoding.UTF8.GetString(bytes);
+            return StrictUtf8;
         }
 
         log.Note("not UTF-8, so read as Windows-1252; save it as UTF-8 if names look wrong");
-        return Windows1252.GetString(bytes);
+        return Windows1252;
     }
 
     public LineReader Lines() => new(Content, Log);

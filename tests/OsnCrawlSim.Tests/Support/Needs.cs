@@ -19,10 +19,25 @@ internal static class Needs
 
     public static string Program(string name)
     {
-        var found = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Join(folder, name)).FirstOrDefault(File.Exists);
+        var found = OnPath(name).FirstOrDefault();
         Assert.SkipWhen(found is null, $"needs {name} on the PATH");
         return found;
     }
+
+    /// <summary>A Python that has these modules. Debian's packages install for its own, which may not be first on the PATH.</summary>
+    public static string Python(params string[] modules)
+    {
+        var found = OnPath("python3").FirstOrDefault(python =>
+        {
+            using var probe = new Child(python, Repository, ["-c", $"import {string.Join(", ", modules)}"]);
+            return probe.ExitCode == 0;
+        });
+        Assert.SkipWhen(found is null, $"needs python3 with {string.Join(" and ", modules)}");
+        return found;
+    }
+
+    private static IEnumerable<string> OnPath(string name) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Join(folder, name)).Where(File.Exists);
 
     private static string FindRepository()
     {

@@ -6,8 +6,8 @@ namespace OsnCrawlSim.Graphs;
 /// <summary>What the comments above an edge list declare, in SNAP's and KONECT's ways.</summary>
 internal static partial class Banners
 {
-    /// <returns>Whether the two columns are separate id spaces.</returns>
-    public static bool Read(EdgeLayout layout, GraphDraft draft)
+    /// <returns>KONECT's word for the graph (sym, asym or bip), if it is KONECT's.</returns>
+    public static string? Read(EdgeLayout layout, GraphDraft draft)
     {
         draft.Direction = layout.Columns.ImplyDirection ? StatedDirection.DirectedUnlessReciprocal : StatedDirection.Nothing;
         string? konect = null;
@@ -34,10 +34,10 @@ internal static partial class Banners
 
         if (konect == "bip")
         {
-            draft.Log.Note("bipartite: the two columns are separate id spaces, named left:ID and right:ID");
+            draft.MakeBipartite();
         }
 
-        return konect == "bip";
+        return konect;
 
         void Declare(long nodes, long edges, long line)
         {

@@ -11,9 +11,12 @@ internal sealed partial class EdgeListReader(LineReader lines, EdgeLayout layout
     public static GraphFormat Read(TextFile file, ReadOptions options, GraphDraft draft)
     {
         var layout = new EdgeLayout(file, options);
-        var bipartite = Banners.Read(layout, draft);
-        new EdgeListReader(file.Lines(), layout, draft, bipartite).ReadRows();
-        return layout.IsAdjacency ? GraphFormat.AdjacencyList : GraphFormat.EdgeList;
+        var konect = Banners.Read(layout, draft);
+        new EdgeListReader(file.Lines(), layout, draft, bipartite: konect == "bip").ReadRows();
+        return layout.IsAdjacency ? GraphFormat.AdjacencyList
+            : konect is not null ? GraphFormat.Konect
+            : layout.Sample.Separator is ',' or ';' ? GraphFormat.Csv
+            : GraphFormat.EdgeList;
     }
 
     /// <summary>Refuses an id whose digits a spreadsheet has rounded away.</summary>
@@ -95,8 +98,8 @@ internal sealed partial class EdgeListReader(LineReader lines, EdgeLayout layout
             throw draft.Log.Error(row.Line, $"the row has {row.Width} cells but the header {header.Width}; quote names that hold {Cells.Describe(_separator)}");
         }
 
-        var source = Node(bipartite ? "left:" + from : from, row.Line);
-        var target = Node(bipartite ? "right:" + to : to, row.Line);
+        var source = Node(bipartite ? GraphDraft.Left + from : from, row.Line);
+        var target = Node(bipartite ? GraphDraft.Right + to : to, row.Line);
         switch (layout.TypeColumn < 0 ? null : row[layout.TypeColumn].ToLowerInvariant())
         {
             case "directed":

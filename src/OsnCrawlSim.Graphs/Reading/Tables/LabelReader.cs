@@ -46,6 +46,9 @@ internal sealed class LabelReader
         bool IsData(Row row) => row.Width > 1 && (row.IsInteger(0) || Find(row[0]) >= 0);
     }
 
+    private Dictionary<string, int> ByLabel => field ??= (_graph.Attributes.Columns.GetValueOrDefault("label") ?? []).Index()
+        .Where(node => node.Item is not null).DistinctBy(node => node.Item).ToDictionary(node => node.Item!, node => node.Index);
+
     /// <summary>The graph with the file's attributes added to its own, and its community chosen.</summary>
     public static Graph Apply(Graph graph, LabelOptions options, List<string> notes, List<string> warnings)
     {
@@ -68,7 +71,11 @@ internal sealed class LabelReader
     }
 
     // Our own files put an apostrophe before an id that a spreadsheet would take for a formula.
-    private int Find(string id) => _graph.Ids.FindName(id) is var node && node < 0 && id.StartsWith('\'') ? _graph.Ids.FindName(id[1..]) : node;
+    // In GML and Pajek files, the name that people know a node by is its label.
+    private int Find(string id) => _graph.Ids.FindName(id) is var node and >= 0 ? node
+        : id.StartsWith('\'') ? _graph.Ids.FindName(id[1..])
+        : id.All(char.IsAsciiDigit) ? -1
+        : ByLabel.GetValueOrDefault(id, -1);
 
     private Dictionary<string, string?[]> Read(string? community)
     {

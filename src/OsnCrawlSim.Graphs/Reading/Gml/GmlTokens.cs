@@ -1,0 +1,79 @@
+using System.Net;
+using System.Text;
+
+namespace OsnCrawlSim.Graphs;
+
+/// <summary>Splits GML into words, quoted strings and brackets.</summary>
+internal sealed class GmlTokens(LineReader lines)
+{
+    private string _line = "";
+    private int _position;
+
+    public long Line => lines.Number;
+
+    /// <summary>Whether the last token was a string, and so is no bracket whatever it holds.</summary>
+    public bool Quoted { get; private set; }
+
+    public string? Next()
+    {
+        while (_position == _line.Length || char.IsWhiteSpace(_line[_position]) || _line[_position] is '#' or '\x1A')
+        {
+            if (_position < _line.Length && _line[_position] != '#')
+            {
+                _position++;
+            }
+            else if (!NextLine())
+            {
+                return null;
+            }
+        }
+
+        Quoted = _line[_position] == '"';
+        if (Quoted)
+        {
+            return ReadString();
+        }
+
+        var start = _position++;
+        while (_line[start] is not ('[' or ']') && _position < _line.Length && !char.IsWhiteSpace(_line[_position]) && _line[_position] is not ('[' or ']' or '"'))
+        {
+            _position++;
+        }
+
+        return _line[start.._position];
+    }
+
+    private bool NextLine()
+    {
+        var next = lines.ReadText();
+        (_line, _position) = (next ?? "", 0);
+        return next is not null;
+    }
+
+    private string ReadString()
+    {
+        var (opened, text) = (Line, new StringBuilder());
+        for (_position++; ; text.Append('\n'))
+        {
+            var end = _line.IndexOf('"', _position);
+
+            // The format has no escapes, but some writers use \" anyway; a path may also end in a backslash.
+            while (end > 0 && _line[end - 1] == '\\' && _line.IndexOf('"', end + 1) is var later and > 0)
+            {
+                end = later;
+            }
+
+            text.Append(_line.AsSpan(_position, (end < 0 ? _line.Length : end) - _position));
+            if (end >= 0)
+            {
+                _position = end + 1;
+                return WebUtility.HtmlDecode(text.ToString());
+            }
+
+            if (text.Length > GraphLimits.LineBytes || !NextLine())
+            {
+                throw lines.Log.Error(opened, "a string is never closed");
+            }
+        }
+    }
+}
