@@ -33,6 +33,11 @@ internal static partial class FormatDetector
             throw file.Log.Error(kind == "Pointer" ? "this is a Git LFS pointer, not the file itself" : $"this looks like {kind}, which is not read; export it as GraphML, GML or an edge list");
         }
 
+        if (Lgl().IsMatch(head))
+        {
+            throw file.Log.Error("this looks like LGL, which is not read; export it as GraphML, GML or an edge list");
+        }
+
         return body.StartsWith("<?xml", StringComparison.Ordinal) || body.StartsWith("<!", StringComparison.Ordinal)
                 ? (head.Contains("<gexf", StringComparison.Ordinal) ? GraphFormat.Gexf : GraphFormat.Graphml)
             : PajekStart().IsMatch(body) ? GraphFormat.Pajek
@@ -48,10 +53,14 @@ internal static partial class FormatDetector
     private static partial Regex XmlRoot();
 
     [GeneratedRegex(
-        @"^(?:(?<JSON>[\[{]\s*[""\[{])|(?<DOT>(?:strict\s+)?(?:di)?graph\b[^\n\[]*\s*\{)|(?<GDF>nodedef>)|(?<UCINET>dl\s*,?\s*n\s*=)|(?<LEDA>LEDA\.GRAPH)"
+        @"^(?:(?<JSON>[\[{]\s*[""\[{])|(?<DOT>(?:/\*[^\n]*\*/\s*)?(?:strict\s+)?(?:di)?graph\b[^\n\[]*\s*\{)|(?<GDF>nodedef>)|(?<UCINET>dl\s*,?\s*n\s*=)|(?<LEDA>LEDA\.GRAPH)"
         + @"|(?<DIMACS>(?:c\b[^\n]*\n)*p\s+[a-z]+\s+[0-9]+\s+[0-9]+\n[ae]\s)|(?<Pointer>version https://git-lfs))",
         RegexOptions.IgnoreCase)]
     private static partial Regex Foreign();
+
+    // Each "# node" is followed by its neighbours, and would pass for a comment above an edge list.
+    [GeneratedRegex(@"^(?:# \S+\n+(?:[^#\s]+(?: [0-9.e+-]+)?\n+)+){3}")]
+    private static partial Regex Lgl();
 
     [GeneratedRegex(@"^\*(?:vertices|network)\b", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex PajekStart();

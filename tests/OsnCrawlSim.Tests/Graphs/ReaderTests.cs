@@ -36,7 +36,9 @@ public sealed class ReaderTests : IDisposable
     [InlineData("%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1\nmean sd\n1.5 2.5", "1-2", "skipped from line 4")]
     [InlineData("# Nodes: 2 Edges: 9\n1 2", "1-2", "declares 9 edges but lists 1")]
     [InlineData("1,2\n2,3\n3,4\n4,5\nTotal,4", "1-2 2-3 3-4 4-5 4-Total", "\"Total\" on line 5")]
-    [InlineData("1,2.0\n2,3.0", "1-2.0 2-3.0", "reformatted numbers")]
+    [InlineData("1,2.0\n2,3.000000000000000000e+01", "1-2 2-30", "read as whole numbers")]
+    [InlineData("1;2.000\n1;3", "1-2.000 1-3", "reformatted numbers")]
+    [InlineData("from,to\nAnn,Bo\nann,Bo", "Ann-Bo Bo-ann", "differ only in case")]
     public void What_is_assumed_is_said(string text, string edges, string said)
     {
         var file = Read(text);
@@ -53,6 +55,7 @@ public sealed class ReaderTests : IDisposable
     [InlineData("Ann Lee Bo\nAnn Cy\nBo Di Fox Ed", "cannot tell where the names")]
     [InlineData("0,1,1,0\n1,0,0,1\n1,0,0,0\n0,1,0,0", "adjacency matrix")]
     [InlineData("{\"nodes\": [], \"links\": []}", "looks like JSON")]
+    [InlineData("# a\nb 1\nc 2\n# b\nc 1\n# c\nd 5\n", "looks like LGL")]
     [InlineData("digraph G {\n a -> b\n}", "looks like DOT")]
     [InlineData("<!DOCTYPE html>\n<html><body>Not found</body></html>", "web page")]
     [InlineData("%%MatrixMarket matrix coordinate pattern general\n2 2 1\n0 1", "g:3: the entry 0 1 is outside")]

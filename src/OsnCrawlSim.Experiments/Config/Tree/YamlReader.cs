@@ -34,7 +34,7 @@ internal sealed class YamlReader
         {
             var hint = text.Contains("\n\t", StringComparison.Ordinal) ? " YAML is indented with spaces, not tabs."
                 : text.Contains('\\', StringComparison.Ordinal) ? " Put a path with backslashes in single quotes." : "";
-            throw new InputException($"{reader.At(error.Start)}: not valid YAML: {error.Message}{hint}");
+            throw new InputException($"{reader.At(error.End)}: not valid YAML: {error.Message}{hint}");
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {

@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace OsnCrawlSim.Graphs;
 
 /// <summary>Reads edge lists, CSV tables and adjacency lists, KONECT's among them.</summary>
-internal sealed partial class EdgeListReader(LineReader lines, EdgeLayout layout, GraphDraft draft, bool bipartite)
+internal sealed class EdgeListReader(LineReader lines, EdgeLayout layout, GraphDraft draft, bool bipartite)
 {
     private readonly char _separator = layout.Sample.Separator;
     private (long Line, string Id)? _firstTextId;
@@ -17,15 +15,6 @@ internal sealed partial class EdgeListReader(LineReader lines, EdgeLayout layout
             : konect is not null ? GraphFormat.Konect
             : layout.Sample.Separator is ',' or ';' ? GraphFormat.Csv
             : GraphFormat.EdgeList;
-    }
-
-    /// <summary>Refuses an id whose digits a spreadsheet has rounded away.</summary>
-    public static void RefuseRounded(string id, long line, ReadLog log)
-    {
-        if (id.Contains("E+", StringComparison.Ordinal) && Scientific().IsMatch(id))
-        {
-            throw log.Error(line, $"the id {id} was rounded by a spreadsheet and its digits are lost; export the column again as text");
-        }
     }
 
     private void ReadRows()
@@ -49,7 +38,10 @@ internal sealed partial class EdgeListReader(LineReader lines, EdgeLayout layout
             }
         }
 
-        CheckTextIds();
+        if (_firstTextId is { } first)
+        {
+            IdSpelling.WarnOfStrays(keys, first, draft.Log);
+        }
     }
 
     private void ReadRow(string text)
@@ -116,7 +108,8 @@ internal sealed partial class EdgeListReader(LineReader lines, EdgeLayout layout
 
     private int Node(string id, long line)
     {
-        RefuseRounded(id, line, draft.Log);
+        IdSpelling.RefuseRounded(id, line, draft.Log);
+        id = layout.NumericIds ? IdSpelling.WithoutPoint(id, line, draft.Log) : id;
         if (_firstTextId is null && !bipartite && !id.All(char.IsAsciiDigit))
         {
             _firstTextId = (line, id);
@@ -124,30 +117,4 @@ internal sealed partial class EdgeListReader(LineReader lines, EdgeLayout layout
 
         return draft.Node(id, line);
     }
-
-    // A footer, an NA or a 7.0 among numbers would otherwise become a node unnoticed.
-    private void CheckTextIds()
-    {
-        if (_firstTextId is not var (line, id))
-        {
-            return;
-        }
-
-        var odd = draft.Keys.TextIds.Count(name => !name.All(char.IsAsciiDigit));
-        var numeric = draft.Keys.Count - odd;
-        if (numeric > 0 && draft.Keys.TextIds.FirstOrDefault(Reformatted().IsMatch) is { } reformatted)
-        {
-            draft.Log.Warn($"ids such as {Suggestion.Quote(reformatted)} look like reformatted numbers; they count as other nodes than the plain number");
-        }
-        else if (odd * 4 < numeric)
-        {
-            draft.Log.Warn($"{odd:N0} of the ids {(odd == 1 ? "is not a number" : "are not numbers")}, first {Suggestion.Quote(id)} on line {line}; remove such rows unless they are edges");
-        }
-    }
-
-    [GeneratedRegex(@"^[0-9](?:[.,][0-9]{1,14})?E\+[0-9]{2}$")]
-    private static partial Regex Scientific();
-
-    [GeneratedRegex(@"^(?:[0-9]+[.,]0+|[0-9]{1,3}(?:[.,' \u00A0\u202F][0-9]{3})+)$")]
-    private static partial Regex Reformatted();
 }

@@ -43,7 +43,7 @@ internal sealed class LabelReader
 
         bool IsHeader(Row row) => row.Filled > 1 && !IsData(row) && IdNames.Append(options.Id).Append(options.Column).Any(name => name is not null && EdgeColumns.Find(row, name) >= 0);
 
-        bool IsData(Row row) => row.Width > 1 && (row.IsInteger(0) || Find(row[0]) >= 0);
+        bool IsData(Row row) => row.Width > 1 && (row.IsNumber(0) || Find(row[0]) >= 0);
     }
 
     private Dictionary<string, int> ByLabel => field ??= (_graph.Attributes.Columns.GetValueOrDefault("label") ?? []).Index()
@@ -94,13 +94,13 @@ internal sealed class LabelReader
                 continue;
             }
 
-            EdgeListReader.RefuseRounded(row[_idColumn], line, log);
+            IdSpelling.RefuseRounded(row[_idColumn], line, log);
             if (row.Width > (_header?.Width ?? int.MaxValue) && _sample.Width <= _header!.Width)
             {
                 throw log.Error(line, $"the row has {row.Width} cells but the header {_header.Width}; quote values that hold {Cells.Describe(_sample.Separator)}");
             }
 
-            var node = Find(row[_idColumn]);
+            var node = Find(_graph.Ids.AreNumbers ? IdSpelling.WithoutPoint(row[_idColumn], line, log) : row[_idColumn]);
             strangers += node < 0 ? 1 : 0;
             repeats += node >= 0 && labelled[node] ? 1 : 0;
             if (node >= 0 && !labelled[node])

@@ -1,0 +1,67 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace OsnCrawlSim.Graphs;
+
+/// <summary>What spreadsheets, data frames and typing do to ids.</summary>
+internal static partial class IdSpelling
+{
+    private const int MostCompared = 1_000_000;
+    private const decimal LargestExactDouble = 1L << 53;
+
+    /// <summary>Refuses an id whose digits a spreadsheet has rounded away.</summary>
+    public static void RefuseRounded(string id, long line, ReadLog log)
+    {
+        if (id.Contains("E+", StringComparison.Ordinal) && Scientific().IsMatch(id))
+        {
+            throw log.Error(line, $"the id {id} was rounded by a spreadsheet and its digits may be lost; export the column again as text");
+        }
+    }
+
+    /// <summary>The integer that pandas writes as 7.0 and numpy as 7.000000000000000000e+00; otherwise the id itself.</summary>
+    public static string WithoutPoint(string id, long line, ReadLog log)
+    {
+        if (!id.Contains('.', StringComparison.Ordinal) || !Floating().IsMatch(id)
+            || !decimal.TryParse(id, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) || !decimal.IsInteger(number))
+        {
+            return id;
+        }
+
+        log.Note("ids written with a decimal point are read as whole numbers");
+        return number <= LargestExactDouble
+            ? number.ToString("0", CultureInfo.InvariantCulture)
+            : throw log.Error(line, $"the id {id} went through floating point and its last digits are lost; export the column again as text");
+    }
+
+    /// <summary>Warns of ids that are probably mistakes, such as a footer or an NA among numbers. They stay nodes of their own.</summary>
+    public static void WarnOfStrays(NodeKeys keys, (long Line, string Id) firstText, ReadLog log)
+    {
+        var odd = keys.TextIds.Count(name => !name.All(char.IsAsciiDigit));
+        var numeric = keys.Count - odd;
+        if (numeric > 0 && keys.TextIds.FirstOrDefault(Grouped().IsMatch) is { } grouped)
+        {
+            log.Warn($"ids such as {Suggestion.Quote(grouped)} look like reformatted numbers; they count as other nodes than the plain number");
+        }
+        else if (odd * 4 < numeric)
+        {
+            log.Warn($"{odd:N0} of the ids {(odd == 1 ? "is not a number" : "are not numbers")}, first {Suggestion.Quote(firstText.Id)} on line {firstText.Line}; "
+                + "remove such rows unless they are edges");
+        }
+        else if (keys.TextIds.Take(MostCompared).GroupBy(Fold).FirstOrDefault(alike => alike.Skip(1).Any())?.ToArray() is [var one, var other, ..])
+        {
+            log.Warn($"{Suggestion.Quote(one)} and {Suggestion.Quote(other)} differ only in case, spacing or a final stop, but count as two nodes");
+        }
+    }
+
+    private static string Fold(string id) => string.Concat(id.TrimEnd('.').Where(letter => !char.IsWhiteSpace(letter))).ToUpperInvariant();
+
+    [GeneratedRegex(@"^[0-9](?:[.,][0-9]{1,14})?E\+[0-9]{2}$")]
+    private static partial Regex Scientific();
+
+    // Three zeros could be a thousands separator.
+    [GeneratedRegex(@"^(?:[0-9]+\.(?:00?|0{4,})|[0-9]\.[0-9]{15,}e\+[0-9]{2})$")]
+    private static partial Regex Floating();
+
+    [GeneratedRegex(@"^(?:[0-9]+,0+|[0-9]{1,3}(?:[.,' \u00A0\u202F][0-9]{3})+)$")]
+    private static partial Regex Grouped();
+}
