@@ -32,9 +32,9 @@ internal static class CommandHost
     public static Task UntilStoppedAsync(CancellationToken stopping) => Task.Delay(Timeout.Infinite, stopping).ContinueWith(_ => { }, TaskScheduler.Default);
 
     // Nothing listens, and so nothing is recorded, unless the standard variables name a collector.
-    private static void AddOtlp(HostApplicationBuilder builder)
+    public static void AddOtlp(IHostApplicationBuilder builder)
     {
-        string[] sources = [ClientTelemetry.Name, PlatformTelemetry.Name];
+        string[] sources = [ClientTelemetry.Name, PlatformTelemetry.Name, JobQueue.MeterName];
         if (IsWanted("METRICS"))
         {
             Telemetry().WithMetrics(metrics => metrics.AddMeter(sources).AddOtlpExporter());

@@ -11,7 +11,9 @@ internal static class Program
         {
             RunCommand.Create(),
             MockCommand.Create(),
+            ServeCommand.Create(),
             GraphCommand.Create(),
+            ReportCommand.Create(),
             ListCommand.Create(),
             InitCommand.Create(),
         };

@@ -56,8 +56,8 @@ internal sealed class MockServer : IDisposable
         _server.Dispose();
     }
 
-    // WireMock would report this only after its start time-out, and without the cause.
-    private static void RefuseUnusable(IPEndPoint endpoint)
+    /// <summary>A web host would report this late, and with a stack trace for a cause.</summary>
+    public static void RefuseUnusable(IPEndPoint endpoint)
     {
         try
         {

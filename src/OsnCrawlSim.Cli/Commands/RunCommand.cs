@@ -5,7 +5,7 @@ internal static class RunCommand
     public static Command Create()
     {
         var config = new Argument<string?>("CONFIG") { Description = "A YAML or JSON config; without one, the quickstart", Arity = ArgumentArity.ZeroOrOne };
-        var output = new Option<string>("--out") { Description = "The folder for results", HelpName = "DIR" };
+        var output = new Option<string>("--out") { Description = "The folder for results; the same one again resumes", HelpName = "DIR" };
         var threads = Flags.Between(new Option<int?>("--threads") { Description = "Trials at once; one per core unless given", HelpName = "N" }, 1, 4096);
         var settings = Flags.Set();
         var command = new Command("run", "Run an experiment and compare its strategies") { config, output, settings, threads };
@@ -13,10 +13,10 @@ internal static class RunCommand
         {
             var listener = new ConsoleListener();
             using var run = new Run(Plan.Load(given.GetValue(config), given.GetValue(settings) ?? []), listener);
-            var directory = given.GetValue(output) ?? Path.Join("out", run.Plan.Name);
+            var directory = given.GetValue(output) ?? run.DefaultDirectory;
             return await CommandHost.RunAsync(async stopping =>
             {
-                var results = await listener.ShowProgressAsync(() => run.ExecuteAsync(directory, given.GetValue(threads), stopping));
+                var results = await listener.ShowProgressAsync(() => run.ExecuteAsync(new RunOptions(directory) { Threads = given.GetValue(threads) }, stopping));
                 return Conclude(results, directory, stopping.IsCancellationRequested);
             });
         });
@@ -34,10 +34,12 @@ internal static class RunCommand
             }
 
             SummaryTables.Of(results, cell).ToList().ForEach(Terminal.Print);
+            Console.WriteLine();
+            Terminal.Wrap(Verdict.Of(results, cell)[0], 0);
         }
 
         Console.WriteLine();
-        Terminal.Note($"Results are in {directory}");
+        Terminal.Note(interrupted ? "Interrupted. What is finished is stored, and the same command goes on from there." : $"Report: {Path.Join(directory, Report.FileName)}");
         var failures = results.Trials.Where(row => row.StopReason == StopReason.Failed).ToList();
         foreach (var failure in failures.DistinctBy(row => row.Error).Take(5))
         {

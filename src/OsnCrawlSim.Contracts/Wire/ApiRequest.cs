@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace OsnCrawlSim.Contracts;
 
 /// <summary>One call to the platform, in no dialect.</summary>
@@ -6,8 +8,10 @@ namespace OsnCrawlSim.Contracts;
 /// <param name="Limit">The entries wanted; null for the platform's default.</param>
 internal readonly record struct ApiRequest(Endpoint Endpoint, long[] Ids, long Cursor = 0, int? Limit = null)
 {
+    [JsonIgnore]
     public bool IsLaterPage => Cursor != 0;
 
+    [JsonIgnore]
     public int Kind => RequestKinds.Of(Endpoint, IsLaterPage);
 }
 

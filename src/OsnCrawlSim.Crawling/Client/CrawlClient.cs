@@ -18,7 +18,7 @@ public sealed partial class CrawlClient
     {
         (Limits, _options, Budget, Random, _observer, _cancellation) = (limits, options, budget, random, observer, cancellation);
         Cache = new CrawlCache(limits.Directed);
-        Meter = new Meter(budget, limits);
+        Meter = new CostMeter(budget, limits);
         _calls = new CallQueue(dispatcher, Meter, inOrder: budget.Time is null);
         Starts = [.. starts.Select(id => new Node(Cache.Ids.GetOrAdd(id)))];
     }
@@ -53,7 +53,7 @@ public sealed partial class CrawlClient
 
     internal CrawlCache Cache { get; }
 
-    internal Meter Meter { get; }
+    internal CostMeter Meter { get; }
 
     internal Timesheet Time => _calls.Wire.Time;
 

@@ -26,6 +26,11 @@ internal static class CellReader
             errors.Add(cell.PlaceOf("start"), "start must be random, hub, or a list of ids");
         }
 
+        foreach (var (key, problem) in context.ObjectToCell?.Invoke(cell) ?? [])
+        {
+            errors.Add(cell.PlaceOf(key), problem);
+        }
+
         if (errors.Count == before && config.Api is null)
         {
             CheckLimits(cell, platform.Publish(directed: false), errors);

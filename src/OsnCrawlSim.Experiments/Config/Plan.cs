@@ -9,6 +9,9 @@ internal sealed record PlanContext
 
     /// <summary>Says why a file may not be read; null allows any.</summary>
     public Func<string, string?>? ObjectToPath { get; init; }
+
+    /// <summary>Further objections to a cell, each with its top-level key.</summary>
+    public Func<Cell, IEnumerable<(string Key, string Problem)>>? ObjectToCell { get; init; }
 }
 
 /// <summary>A checked config, expanded into its cells.</summary>

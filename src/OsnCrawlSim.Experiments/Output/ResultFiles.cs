@@ -10,12 +10,6 @@ internal static class ResultFiles
     public const string Trials = "trials.csv";
     public const string Curves = "curves.csv";
 
-    private static readonly string[] CurveColumns =
-    [
-        "requests", "queries", "uniqueNodes", "steps", "simulatedSeconds", "dollars",
-        "observedNodes", "observedEdges", "visitedNodes", "hubsVisited", "communitiesReached", "samples", "meanDegree",
-    ];
-
     public static void Write(string directory, RunResults results)
     {
         Files.Replace(Path.Join(directory, Results), stream => JsonSerializer.Serialize(stream, results, Json.Indented));
@@ -33,14 +27,11 @@ internal static class ResultFiles
 
     private static void WriteCurves(string path, RunResults results) => Files.ReplaceCsv(
         path,
-        [.. results.Cells[0].Cell.Select(value => $"cell.{value.Key}"), "strategy", "trial", .. CurveColumns, "formatVersion"],
-        results.Trials.Zip(results.Curves).SelectMany(trial => trial.Second.Select(point => (IEnumerable<object?>)
-        [
-            .. CellColumns(trial.First).Select(column => column.Value), trial.First.Strategy, trial.First.Trial,
-            point.Requests, point.Queries, point.UniqueNodes, point.Steps, point.SimulatedSeconds, point.Dollars,
-            point.ObservedNodes, point.ObservedEdges, point.VisitedNodes, point.HubsVisited, point.CommunitiesReached,
-            point.Samples, point.MeanDegree, RunResults.CurrentFormat,
-        ])));
+        [.. results.Cells[0].Cell.Select(value => $"cell.{value.Key}"), "strategy", "trial", .. CurvePoint.Columns, "formatVersion"],
+        from trial in results.Trials.Zip(results.Curves)
+        let owner = (object?[])[.. CellColumns(trial.First).Select(column => column.Value), trial.First.Strategy, trial.First.Trial]
+        from point in trial.Second
+        select owner.Concat(point.ToValues().Select(value => (object?)CurvePoint.Known(value))).Append(RunResults.CurrentFormat));
 
     private static IEnumerable<KeyValuePair<string, object?>> CellColumns(TrialRow row) => row.Cell.Select(value =>
         KeyValuePair.Create($"cell.{value.Key}", value.Value?.GetValueKind() == JsonValueKind.Number ? value.Value : (object?)Figures.Value(value.Value)));
@@ -49,6 +40,6 @@ internal static class ResultFiles
     {
         JsonObject map => map.SelectMany(pair => Flatten($"{prefix}{pair.Key}.", pair.Value)),
         JsonArray list => list.SelectMany((item, index) => Flatten($"{prefix}{index}.", item)),
-        _ => [KeyValuePair.Create(prefix[..^1], node?.GetValueKind() == JsonValueKind.String ? node.GetValue<string>() : (object?)node?.ToJsonString())],
+        _ => [KeyValuePair.Create(prefix[..^1], node?.GetValueKind() == JsonValueKind.String ? node.GetValue<string>() : (object?)node)],
     };
 }

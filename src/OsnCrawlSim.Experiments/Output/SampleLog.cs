@@ -17,6 +17,11 @@ internal sealed class SampleLog(string stem) : ITrialLog
 
     public void Finish(FinishedCrawl crawl)
     {
+        if (crawl.Client.StopReason == StopReason.Cancelled)
+        {
+            return;
+        }
+
         var graph = crawl.Graph;
         var nodes = Enumerable.Range(0, crawl.Client.ObservedNodes).Select(index => new Node(index)).ToList();
         var names = nodes.ConvertAll(node => graph.Ids.NameOf(crawl.NodeOf(node)));
@@ -27,12 +32,13 @@ internal sealed class SampleLog(string stem) : ITrialLog
 
         Files.ReplaceCsv($"{stem}.nodes.csv", columns, rows);
         Files.ReplaceCsv($"{stem}.edges.csv", ["Source", "Target", "Type"], edges.Select(edge => new[] { edge.Source, edge.Target, graph.Directed ? "Directed" : "Undirected" }));
-        Files.Replace($"{stem}.graphml", stream => WriteGraphMl(stream, graph.Directed, columns, rows, edges));
         if (crawl.Estimator is { } estimator)
         {
             Files.ReplaceCsv($"{stem}.walk.csv", ["node", "degree", "weight", "edgeTo", "edgeWeight"], estimator.Samples.ToArray().Select(sample =>
                 (object?[])[names[sample.Node.Index], estimator.DegreeOf(sample.Node), sample.Weight, names[sample.EdgeEnd.Index], sample.EdgeWeight]));
         }
+
+        Files.Replace($"{stem}.graphml", stream => WriteGraphMl(stream, graph.Directed, columns, rows, edges));
     }
 
     private static IEnumerable<(int, int)> EdgesOf(CrawlClient client, Node node) =>

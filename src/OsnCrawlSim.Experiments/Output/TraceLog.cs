@@ -5,6 +5,7 @@ namespace OsnCrawlSim.Experiments;
 /// <summary>Writes a trial's every request and step, one JSON object a line.</summary>
 internal sealed class TraceLog : ITrialLog, IDisposable
 {
+    private readonly string _path;
     private readonly FileStream _file;
     private readonly System.Buffers.ArrayBufferWriter<byte> _line = new();
     private readonly Utf8JsonWriter _json;
@@ -13,7 +14,8 @@ internal sealed class TraceLog : ITrialLog, IDisposable
     public TraceLog(string path, Trial trial)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        (_file, _json, _ids) = (new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.Read, 1 << 16), new Utf8JsonWriter(_line), trial.Arena.Truth.Graph.Ids);
+        (_path, _json, _ids) = (path, new Utf8JsonWriter(_line), trial.Arena.Truth.Graph.Ids);
+        _file = new FileStream(path + ".partial", FileMode.Create, FileAccess.Write, FileShare.Read, 1 << 16);
         Begin("trial");
         _json.WriteNumber("formatVersion", RunResults.CurrentFormat);
         _json.WriteString("strategy", trial.Strategy.Label);
@@ -59,6 +61,15 @@ internal sealed class TraceLog : ITrialLog, IDisposable
         Begin(isStep ? "step" : "start");
         _json.WriteString("node", NameOf(client, node));
         End();
+    }
+
+    public void Finish(FinishedCrawl crawl)
+    {
+        _file.Dispose();
+        if (crawl.Client.StopReason != StopReason.Cancelled)
+        {
+            File.Move(_file.Name, _path, overwrite: true);
+        }
     }
 
     public void Dispose()

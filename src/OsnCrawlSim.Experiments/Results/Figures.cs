@@ -28,7 +28,7 @@ internal static class Figures
 
     public static string Dollars(double? dollars) => dollars is null ? None : "$" + Write(dollars, dollars < 100 ? "0.00" : "#,0");
 
-    public static string Margin(Stat? stat, Func<double?, string> write) => stat?.High is { } high ? "± " + write(high - stat.Mean) : None;
+    public static string Margin(Stat? stat, Func<double?, string> write) => stat?.Margin is { } margin ? "± " + write(margin) : None;
 
     public static string Value(JsonNode? value) => value is JsonValue plain ? plain.ToString() : value?.ToJsonString().Replace("\"", "", StringComparison.Ordinal) ?? "none";
 

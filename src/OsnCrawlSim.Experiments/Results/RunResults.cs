@@ -47,6 +47,14 @@ internal sealed record RunResults
     };
 
     public List<StrategySummary> SummaryOf(CellFacts cell) => [.. Summary.Where(summary => JsonNode.DeepEquals(summary.Cell, cell.Cell))];
+
+    public List<ArmResults> ArmsOf(CellFacts cell)
+    {
+        var finished = Trials.Zip(Curves, (row, curve) => new TrialResult(row, curve))
+            .Where(trial => StrategySummary.Counts(trial.Row, hasGoal: false) && JsonNode.DeepEquals(trial.Row.Cell, cell.Cell)).ToLookup(trial => trial.Row.Strategy);
+        return SummaryOf(cell).ConvertAll(summary => new ArmResults(
+            summary, [.. finished[summary.Strategy]], [.. finished[summary.Strategy].Where(trial => StrategySummary.Counts(trial.Row, cell.Goal is not null))]));
+    }
 }
 
 internal sealed record GraphFacts(string Name, string Hash, int Nodes, int Edges, bool Directed)
@@ -55,7 +63,7 @@ internal sealed record GraphFacts(string Name, string Hash, int Nodes, int Edges
 }
 
 /// <summary>What a cell's trials ran on.</summary>
-internal sealed record CellFacts(JsonObject Cell, string GraphHash, string Platform, ClockKind Clock, JsonObject Budget, JsonObject? Goal)
+internal sealed record CellFacts(JsonObject Cell, string GraphHash, string Platform, ClockKind Clock, JsonObject Budget, JsonObject? Goal = null)
 {
     public static CellFacts Of(Arena arena) => new(
         arena.Cell.Values, arena.Info.GraphHash, arena.Info.Platform, arena.Info.Clock,

@@ -4,16 +4,19 @@ using MathNet.Numerics.Statistics;
 namespace OsnCrawlSim.Experiments;
 
 /// <summary>A mean over trials with its 95% interval, by Student's t. One trial has no interval.</summary>
-internal sealed record Stat(double Mean, double? Low, double? High, double? Sd, int N)
+internal sealed record Stat(double Mean, double? Low = null, double? High = null, double? Sd = null, int N = 1)
 {
     private static readonly System.Collections.Concurrent.ConcurrentDictionary<int, double> Quantiles = new();
+
+    [System.Text.Json.Serialization.JsonIgnore]
+    public double? Margin => High - Mean;
 
     public static Stat? Of(IEnumerable<double?> values)
     {
         var known = values.OfType<double>().ToArray();
         if (known.Length < 2)
         {
-            return known.Length == 0 ? null : new Stat(known[0], null, null, null, 1);
+            return known.Length == 0 ? null : new Stat(known[0]);
         }
 
         var (mean, sd) = (known.Average(), known.StandardDeviation());

@@ -96,19 +96,4 @@ internal readonly record struct Cost(double Requests, double UniqueNodes, double
 /// <summary>The cost of visiting all of the top <paramref name="Hubs"/> nodes, the least of which has degree n^<paramref name="Exponent"/>.</summary>
 internal readonly record struct HubCover(int Hubs, int Degree, double Exponent, Cost Cost);
 
-internal readonly record struct CurvePoint(
-    long Requests,
-    long Queries,
-    long UniqueNodes,
-    long Steps,
-    double SimulatedSeconds,
-    double Dollars,
-    int ObservedNodes,
-    long ObservedEdges,
-    int VisitedNodes,
-    int HubsVisited,
-    int? CommunitiesReached,
-    long? Samples,
-    double? MeanDegree);
-
 internal sealed record TrialResult(TrialRow Row, CurvePoint[] Curve);

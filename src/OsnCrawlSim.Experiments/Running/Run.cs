@@ -1,4 +1,15 @@
+using System.Security.Cryptography;
+using System.Text;
+
 namespace OsnCrawlSim.Experiments;
+
+internal sealed record RunOptions(string Directory)
+{
+    /// <summary>Trials at once; null picks by the clock and the cores.</summary>
+    public int? Threads { get; init; }
+
+    public Func<Trial, TrialOutput?>? FurtherOutput { get; init; }
+}
 
 /// <summary>A plan with its graphs read and checked, ready to run.</summary>
 internal sealed class Run : IDisposable
@@ -7,6 +18,7 @@ internal sealed class Run : IDisposable
     private const int RealClockThreads = 64;
 
     private readonly IRunListener _listener;
+    private readonly Dictionary<(Arena, string Label), string> _definitions;
     private readonly Lock _progress = new();
 
     public Run(Plan plan, IRunListener listener)
@@ -14,6 +26,7 @@ internal sealed class Run : IDisposable
         (Plan, _listener) = (plan, listener);
         var shelf = new GraphShelf(listener);
         Arenas = [.. plan.Cells.Select(cell => new Arena(cell, shelf.Get(cell.Config.Graph), listener))];
+        _definitions = (from arena in Arenas from strategy in arena.Cell.Strategies select ((arena, strategy.Label), Arm.Define(arena, strategy))).ToDictionary();
         Trials =
         [
             .. from arena in Arenas
@@ -29,30 +42,45 @@ internal sealed class Run : IDisposable
 
     public IReadOnlyList<Trial> Trials { get; }
 
-    /// <summary>Runs the trials and writes the results. When cancelled, it writes what it has.</summary>
-    public async Task<RunResults> ExecuteAsync(string directory, int? threads, CancellationToken cancellation)
+    /// <summary>A folder of this experiment's own, so that running it again resumes and running another is never refused.</summary>
+    public string DefaultDirectory => Path.Join("out", $"{Plan.Name}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(_definitions.Values))))[..6]}");
+
+    /// <summary>Runs the trials that the folder does not hold yet, and writes the results. When cancelled, it writes what it has.</summary>
+    public async Task<RunResults> ExecuteAsync(RunOptions options, CancellationToken cancellation)
     {
-        var runId = Guid.NewGuid().ToString("N")[..12];
-        var results = new TrialResult?[Trials.Count];
-        var left = Trials.CountBy(trial => trial.Arena).ToDictionary();
-        var done = 0;
-        threads ??= Arenas.Any(arena => arena.Info.Clock == ClockKind.Real) ? RealClockThreads : Environment.ProcessorCount;
-        await Workers.RunAsync(Trials.Count, threads.Value, RunOne, cancellation);
+        using var store = new RunStore(options.Directory, _definitions);
+        var results = Trials.Select(trial => OutputsOf(trial, options).All(output => File.Exists(output.File)) ? store.Find(trial) : null).ToArray();
+
+        // Trial by trial rather than strategy by strategy, so that an interrupted run has whole pairs.
+        var pending = Enumerable.Range(0, Trials.Count).Where(index => results[index] is null).OrderBy(index => (Trials[index].Arena.Cell.Index, Trials[index].Number)).ToList();
+        var left = pending.CountBy(index => Trials[index].Arena).ToDictionary();
+        var done = Trials.Count - pending.Count;
+        if (done > 0)
+        {
+            _listener.Note($"{done:N0} of {Trials.Count:N0} trials are in {options.Directory} already");
+        }
+
+        _listener.Progress(done, Trials.Count);
+        var threads = options.Threads ?? (Arenas.Any(arena => arena.Info.Clock == ClockKind.Real) ? RealClockThreads : Environment.ProcessorCount);
+        await Workers.RunAsync(pending.Count, threads, (job, stop) => Finish(pending[job], RunHere(Trials[pending[job]], store, options, stop)), cancellation);
 
         var summary = RunResults.Of(Plan, Arenas, [.. Trials.Zip(results).Where(entry => entry.Second is not null)!]);
-        ResultFiles.Write(directory, summary);
+        ResultFiles.Write(options.Directory, summary);
+        Report.Write(Path.Join(options.Directory, Report.FileName), RunReport.Of([summary]));
         return summary;
 
-        void RunOne(int index, CancellationToken stop)
+        void Finish(int index, TrialResult result)
         {
-            var (trial, client) = (Trials[index], $"run-{runId}-{index}");
-            using var trace = trial.Config.Output.Trace ? new TraceLog(FileOf(trial, Path.Join(directory, "traces")) + ".jsonl", trial) : null;
-            ITrialLog?[] logs = [trace, trial.Config.Output.Sample ? new SampleLog(FileOf(trial, Path.Join(directory, "samples"))) : null];
-            results[index] = trial.Run(client, new TrialExtras { Logs = [.. logs.OfType<ITrialLog>()] }, stop);
-            trial.Arena.Forget(client);
+            var trial = Trials[index];
+            results[index] = result;
+            if (result.Row.StopReason is not (StopReason.Cancelled or StopReason.Failed))
+            {
+                store.Save(trial, result);
+            }
+
             lock (_progress)
             {
-                _listener.Progress(++done, Trials.Count);
+                _listener.Progress(done += result.Row.StopReason == StopReason.Cancelled ? 0 : 1, Trials.Count);
                 if (--left[trial.Arena] == 0)
                 {
                     trial.Arena.Dispose();
@@ -69,6 +97,21 @@ internal sealed class Run : IDisposable
         }
     }
 
-    private string FileOf(Trial trial, string folder) =>
-        Path.Join(folder, Arenas.Count > 1 ? $"cell-{trial.Arena.Cell.Index}" : "", $"{Files.SafeName(trial.Strategy.Label)}-{trial.Number}");
+    private IEnumerable<TrialOutput> OutputsOf(Trial trial, RunOptions options) =>
+        TrialOutput.Configured(trial, options.Directory, Arenas.Count > 1).Append(options.FurtherOutput?.Invoke(trial)).OfType<TrialOutput>();
+
+    private TrialResult RunHere(Trial trial, RunStore store, RunOptions options, CancellationToken stop)
+    {
+        var client = store.ClientOf(trial);
+        List<ITrialLog> logs = [.. OutputsOf(trial, options).Select(output => output.Open())];
+        try
+        {
+            return trial.Run(client, new TrialExtras { Logs = logs, Journal = trial.Arena.Info.Clock == ClockKind.Real ? store.JournalOf(trial) : null }, stop);
+        }
+        finally
+        {
+            trial.Arena.Forget(client);
+            logs.OfType<IDisposable>().ToList().ForEach(log => log.Dispose());
+        }
+    }
 }

@@ -21,8 +21,8 @@ internal sealed record Trial(Arena Arena, StrategyChoice Strategy, int Number)
         var minimumHits = Strategy.Options is Md.Options md ? new MinimumHits(Arena.Truth, md.View) : null;
         var recorder = new Recorder(this, strategy, minimumHits is null ? extras.Logs : [.. extras.Logs, minimumHits]);
         var crawl = new CrawlClient(
-            dispatcher, Arena.Limits, Config.Client, Config.Budget, starts.Select(Arena.Truth.Graph.Ids.AccountOf),
-            new SeededRandom(SeededRandom.Mix(seed, "strategy")), recorder, cancellation);
+            extras.Journal is { } journal ? new JournalledDispatcher(dispatcher, journal) : dispatcher,
+            Arena.Limits, Config.Client, Config.Budget, starts.Select(Arena.Truth.Graph.Ids.AccountOf), new SeededRandom(SeededRandom.Mix(seed, "strategy")), recorder, cancellation);
         recorder.Begin(crawl);
         crawl.Run(strategy);
 
@@ -48,6 +48,8 @@ internal sealed record Trial(Arena Arena, StrategyChoice Strategy, int Number)
 internal sealed record TrialExtras
 {
     public IReadOnlyList<ITrialLog> Logs { get; init; } = [];
+
+    public Journal? Journal { get; init; }
 
     /// <summary>Stands in for the arena's own.</summary>
     public ITransport? Transport { get; init; }

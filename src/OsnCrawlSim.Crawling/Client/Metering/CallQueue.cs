@@ -5,7 +5,7 @@ namespace OsnCrawlSim.Crawling;
 /// Hands replies over in the order asked, so that latency and faults cannot change a crawl's course. A crawl against the
 /// clock takes them as they come instead, or a request that waits for its quota would hold up all others.
 /// </param>
-internal sealed class CallQueue(IDispatcher dispatcher, Meter meter, bool inOrder)
+internal sealed class CallQueue(IDispatcher dispatcher, CostMeter meter, bool inOrder)
 {
     private readonly Dictionary<long, Call> _outstanding = [];
     private readonly Queue<Call> _refused = new();

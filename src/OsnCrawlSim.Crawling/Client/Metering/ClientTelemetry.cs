@@ -9,7 +9,7 @@ internal static class ClientTelemetry
 
     public static readonly ActivitySource Spans = new(Name);
 
-    private static readonly System.Diagnostics.Metrics.Meter Instruments = new(Name);
+    private static readonly Meter Instruments = new(Name);
     private static readonly Counter<long> Attempts = Instruments.CreateCounter<long>("osncrawl.client.attempts", "{attempt}", "Attempts, by endpoint and outcome");
     private static readonly Histogram<double> Latency = Instruments.CreateHistogram(
         "osncrawl.client.latency", "s", "An attempt's duration on the platform's clock", null,

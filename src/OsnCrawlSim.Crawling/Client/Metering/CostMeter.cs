@@ -1,7 +1,7 @@
 namespace OsnCrawlSim.Crawling;
 
 /// <summary>Counts what has been paid, and lets a request go only if the budget covers it and all that is in flight.</summary>
-internal sealed class Meter(Budget budget, PlatformLimits limits)
+internal sealed class CostMeter(Budget budget, PlatformLimits limits)
 {
     private readonly NodeMap<bool> _admitted = new();
     private readonly NodeMap<bool> _answered = new();

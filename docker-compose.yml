@@ -1,0 +1,46 @@
+# docker compose up --build, then open http://127.0.0.1:8081/?token=TOKEN with the token in deploy/demo-token.
+x-osncrawl: &osncrawl
+  build: { context: ., dockerfile: deploy/Dockerfile }
+  image: osncrawl
+  user: "1654"
+  init: true
+
+x-health: &health
+  interval: 5s
+  timeout: 3s
+  retries: 20
+
+services:
+  mock:
+    <<: *osncrawl
+    command: [mock, --host, 0.0.0.0, --port, "8080", --platform, twitter-v1, --speed, "300"]
+    ports: ["127.0.0.1:8080:8080"]
+    healthcheck:
+      <<: *health
+      test: [CMD, wget, -qO-, "http://127.0.0.1:8080/healthz"]
+
+  crawler:
+    <<: *osncrawl
+    command:
+      [serve, --host, 0.0.0.0, --port, "8081", --allow-host, crawler, --token-file, /deploy/demo-token,
+       --state, /state, --mock, "http://mock:8080", --submit, /deploy/first-crawl.yaml]
+    ports: ["127.0.0.1:8081:8081"]
+    volumes: ["./deploy:/deploy:ro", "state:/state"]
+    depends_on:
+      mock: { condition: service_healthy }
+    healthcheck:
+      <<: *health
+      test: [CMD, wget, -qO-, "http://127.0.0.1:8081/healthz"]
+
+  prometheus:
+    image: prom/prometheus:v2.53.0
+    user: nobody
+    command: [--config.file=/deploy/prometheus.yml, --storage.tsdb.path=/prometheus, "--web.listen-address=0.0.0.0:9090"]
+    ports: ["127.0.0.1:9090:9090"]
+    volumes: ["./deploy:/deploy:ro"]
+    healthcheck:
+      <<: *health
+      test: [CMD, wget, -qO-, "http://127.0.0.1:9090/-/healthy"]
+
+volumes:
+  state:

@@ -1,0 +1,24 @@
+namespace OsnCrawlSim.Cli;
+
+internal static class ReportCommand
+{
+    public static Command Create()
+    {
+        var folders = new Argument<string[]>("DIR") { Description = "The --out folders of one or more runs", Arity = ArgumentArity.OneOrMore };
+        var output = new Option<string>("--out") { Description = "The page to write; DIR/report.html, or comparison.html for several", HelpName = "FILE" };
+        var command = new Command("report", "Redraw a run's report, or compare several runs") { folders, output };
+        command.SetAction(given =>
+        {
+            var paths = given.GetValue(folders)!.Select(Path.TrimEndingDirectorySeparator).DistinctBy(Path.GetFullPath).ToList();
+            var names = paths.ConvertAll(path => Path.GetFileName(Path.GetFullPath(path)));
+            var runs = paths.Select(ResultReader.Read).ToList();
+            var report = RunReport.Of(runs.Count == 1 ? runs : [.. runs.Select((run, index) => run with { Name = names.Distinct().Count() == names.Count ? names[index] : paths[index] })]);
+            var target = given.GetValue(output) ?? (paths.Count == 1 ? paths[0] : "comparison.html");
+            target = Directory.Exists(target) ? Path.Join(target, Report.FileName) : target;
+            Report.Write(target, report);
+            report.Answer.ToList().ForEach(sentence => Terminal.Wrap(sentence, 0));
+            Terminal.Note($"Wrote {target}");
+        });
+        return command;
+    }
+}

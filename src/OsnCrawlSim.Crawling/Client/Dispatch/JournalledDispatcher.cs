@@ -1,0 +1,69 @@
+namespace OsnCrawlSim.Crawling;
+
+internal sealed record JournalEntry(ApiRequest Request, Completion Completion);
+
+/// <summary>The answers that a trial has had so far, in the order of their arrival, and the way to store the next.</summary>
+internal sealed record Journal(IReadOnlyList<JournalEntry> Past, Action<JournalEntry> Append);
+
+/// <summary>
+/// Replays a journal and then goes on live. A strategy sees nothing but completions, so the same ones in the same order
+/// bring it to where it was, and nothing is bought again.
+/// </summary>
+internal sealed class JournalledDispatcher(Dispatcher live, Journal journal) : IDispatcher
+{
+    private readonly HashSet<long> _answered = [.. journal.Past.Select(entry => entry.Completion.Sequence)];
+    private readonly Dictionary<long, ApiRequest> _asked = [];
+    private int _replayed;
+    private bool _closed;
+
+    public WireState Initial => live.Initial;
+
+    public void Submit(long sequence, ApiRequest request)
+    {
+        _asked[sequence] = request;
+        if (!_answered.Contains(sequence))
+        {
+            live.Submit(sequence, request);
+        }
+    }
+
+    public Completion Next()
+    {
+        if (_replayed < journal.Past.Count && !_closed)
+        {
+            return Replay(journal.Past[_replayed++]);
+        }
+
+        // Stopped in mid-replay: only the answers to what has been asked are still wanted.
+        if (journal.Past.Skip(_replayed).FirstOrDefault(entry => _asked.ContainsKey(entry.Completion.Sequence)) is { } later)
+        {
+            return Replay(later);
+        }
+
+        var completion = live.Next();
+        if (_asked.Remove(completion.Sequence, out var request) && completion.Reply is not null)
+        {
+            journal.Append(new JournalEntry(request, completion));
+        }
+
+        return completion;
+    }
+
+    public void Close()
+    {
+        _closed = true;
+        live.Close();
+    }
+
+    private Completion Replay(JournalEntry entry)
+    {
+        var (then, completion) = entry;
+        if (!_asked.Remove(completion.Sequence, out var now) || (now.Endpoint, now.Cursor) != (then.Endpoint, then.Cursor) || !now.Ids.SequenceEqual(then.Ids))
+        {
+            throw new InputException("a strategy asks for other things than it did before, so its stored replies cannot be replayed; choose another --out");
+        }
+
+        live.ResumeFrom(completion.Wire.Time);
+        return completion;
+    }
+}

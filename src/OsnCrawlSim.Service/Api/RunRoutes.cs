@@ -1,0 +1,79 @@
+using System.Net.ServerSentEvents;
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.Hosting;
+
+namespace OsnCrawlSim.Service;
+
+internal static class RunRoutes
+{
+    private static readonly TimeSpan EventPoll = TimeSpan.FromMilliseconds(100);
+
+    public static void Map(IEndpointRouteBuilder app)
+    {
+        app.MapPost("/runs", SubmitAsync).WithSummary("Queue a run; the body is a config in YAML or JSON")
+            .Produces<Job>(StatusCodes.Status202Accepted).ProducesProblem(400).ProducesProblem(413).ProducesProblem(429);
+        app.MapGet("/runs", (JobQueue queue) => queue.Latest()).WithSummary("The latest runs, newest first");
+
+        var run = app.MapGroup("/runs/{id}").ProducesProblem(404).AddEndpointFilter((call, next) =>
+            call.GetArgument<JobQueue>(1).Find(call.GetArgument<string>(0)) is null ? new(TypedResults.Problem("there is no such run", statusCode: 404)) : next(call));
+        run.MapGet("", (string id, JobQueue queue) => queue.Find(id)!).WithSummary("A run's status");
+        run.MapPost("/cancel", Cancel).WithSummary("Cancel a run; its finished trials are kept");
+        run.MapDelete("", Cancel).WithSummary("The same as cancel");
+        run.MapGet("/results", (string id, JobQueue queue) => File(id, queue, ResultFiles.Results, "application/json")).WithSummary("A finished run's results.json").ProducesProblem(409);
+        run.MapGet("/report", (string id, JobQueue queue) => File(id, queue, Report.FileName, "text/html; charset=utf-8")).WithSummary("A finished run's report").ProducesProblem(409);
+        run.MapGet("/events", (string id, JobQueue queue, IHostApplicationLifetime life) => TypedResults.ServerSentEvents(EventsAsync(id, queue, life.ApplicationStopping)))
+            .WithSummary("Server-sent events: status at every change, and a race's map and lanes. The stream ends with the run");
+    }
+
+    private static async Task<IResult> SubmitAsync(HttpRequest request, JobQueue queue, Sandbox sandbox, string name = "run", bool race = false)
+    {
+        try
+        {
+            using var body = new StreamReader(request.Body);
+            var config = await body.ReadToEndAsync(request.HttpContext.RequestAborted);
+            return queue.Add(sandbox.Read(Suggestion.Printable(name), config), config, race) is { } job
+                ? TypedResults.Accepted($"/runs/{job.Id}", job)
+                : TypedResults.Problem($"the queue holds its limit of {ServiceOptions.MostWaiting} runs; try again later", statusCode: 429);
+        }
+        catch (BadHttpRequestException error)
+        {
+            return TypedResults.Problem(error.Message, statusCode: error.StatusCode);
+        }
+        catch (InputException error)
+        {
+            return TypedResults.Problem(error.Message, statusCode: 400);
+        }
+    }
+
+    private static Job Cancel(string id, JobQueue queue)
+    {
+        queue.Cancel(id);
+        return queue.Find(id)!;
+    }
+
+    private static IResult File(string id, JobQueue queue, string name, string contentType) =>
+        queue.Find(id)! is var job && job.IsOver && Path.Join(queue.FolderOf(id), name) is var path && Path.Exists(path)
+            ? TypedResults.PhysicalFile(path, contentType)
+            : TypedResults.Problem($"the run is {Json.NameOf(job.Status)}, and has no {name}", statusCode: 409);
+
+    private static async IAsyncEnumerable<SseItem<string>> EventsAsync(
+        string id, JobQueue queue, CancellationToken stopping, [EnumeratorCancellation] CancellationToken aborted = default)
+    {
+        var sent = new HashSet<string>();
+        for (Job? last = null; last?.IsOver != true && !stopping.IsCancellationRequested; await Task.Delay(EventPoll, aborted))
+        {
+            var job = queue.Find(id)!;
+            foreach (var (kind, path) in RaceFiles.In(queue.FolderOf(id)).Where(file => sent.Add(file.Path)))
+            {
+                yield return new SseItem<string>(await System.IO.File.ReadAllTextAsync(path, aborted), kind);
+            }
+
+            if (job != last)
+            {
+                yield return new SseItem<string>(JsonSerializer.Serialize(last = job, Json.Compact), "status");
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using System.Net;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using OpenTelemetry.Metrics;
+
+namespace OsnCrawlSim.Service;
+
+/// <summary>Puts the service together.</summary>
+internal static class CrawlService
+{
+    public static WebApplication Build(ServiceOptions options, Action<IHostApplicationBuilder>? configure = null)
+    {
+        if (!IPAddress.IsLoopback(options.Address) && string.IsNullOrEmpty(options.Token))
+        {
+            throw new InputException($"listening on {options.Address} needs a token: give --token-file, or set OSNCRAWL_TOKEN");
+        }
+
+        if (options.Data is { } data && !Directory.Exists(data))
+        {
+            throw new InputException($"--data: no such folder: {data}");
+        }
+
+        MockApi.MockServer.RefuseUnusable(new IPEndPoint(options.Address, options.Port));
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
+        builder.Configuration.AddInMemoryCollection(
+            Environment.GetEnvironmentVariables().Keys.Cast<string>().Where(name => name.StartsWith("OTEL_", StringComparison.Ordinal))
+                .Select(name => KeyValuePair.Create(name, Environment.GetEnvironmentVariable(name))));
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
+        {
+            kestrel.Listen(options.Address, options.Port);
+            kestrel.Limits.MaxRequestBodySize = ServiceOptions.MostBodyBytes;
+        });
+        builder.Logging.AddSimpleConsole(console => console.SingleLine = true).SetMinimumLevel(LogLevel.Warning).AddFilter("OsnCrawlSim", LogLevel.Information);
+        builder.Services.Configure<Microsoft.Extensions.Logging.Console.ConsoleLoggerOptions>(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+        builder.Services.AddRouting().AddSingleton(options).AddSingleton<Sandbox>().AddSingleton<JobQueue>().AddHostedService<JobRunner>();
+        builder.Services.ConfigureHttpJsonOptions(json =>
+        {
+            json.SerializerOptions.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase));
+            json.SerializerOptions.DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull;
+        });
+        builder.Services.AddOpenApi(api => api.AddDocumentTransformer((document, _, _) =>
+        {
+            document.Info.Title = "OsnCrawlSim crawler service";
+            return Task.CompletedTask;
+        }));
+        builder.Services.AddOpenTelemetry().WithMetrics(metrics => metrics.AddMeter(JobQueue.MeterName, ClientTelemetry.Name).AddPrometheusExporter());
+        configure?.Invoke(builder);
+
+        var app = builder.Build();
+        app.Services.GetRequiredService<JobQueue>();
+        app.Use(new Doorkeeper(options).InvokeAsync);
+        app.MapGet("/healthz", () => "ok\n").WithSummary("Answers once the service is ready");
+        app.MapPrometheusScrapingEndpoint();
+        app.MapOpenApi("/openapi.json");
+        RunRoutes.Map(app);
+        PageRoutes.Map(app);
+        return app;
+    }
+}

@@ -1,0 +1,112 @@
+using System.Diagnostics.Metrics;
+using System.Threading.Channels;
+
+namespace OsnCrawlSim.Service;
+
+/// <summary>The runs, in <c>service.db</c>. One is stored before it is acknowledged, and one that was running is queued again at the next start.</summary>
+internal sealed class JobQueue : IDisposable
+{
+    public const string MeterName = "OsnCrawlSim.Service";
+
+    private const int Version = 1;
+    private const int MostListed = 1000;
+    private const string Columns = "id, name, status, submitted, done, trials, race, error, answer";
+    private const string Schema = """
+        CREATE TABLE jobs (
+          id TEXT NOT NULL UNIQUE, name TEXT NOT NULL, status TEXT NOT NULL, submitted TEXT NOT NULL, done INTEGER NOT NULL DEFAULT 0,
+          trials INTEGER NOT NULL, race INTEGER NOT NULL, error TEXT, answer TEXT, config TEXT NOT NULL);
+        """;
+
+    private readonly string _folder;
+    private readonly Database _database;
+    private readonly Channel<string> _waiting = Channel.CreateUnbounded<string>();
+    private readonly Dictionary<string, CancellationTokenSource> _running = [];
+    private readonly Meter _meter = new(MeterName);
+    private readonly Lock _gate = new();
+
+    public JobQueue(ServiceOptions options)
+    {
+        _folder = Path.GetFullPath(options.State);
+        _database = new Database(Path.Join(_folder, "service.db"), Version, Schema);
+        _database.Execute("UPDATE jobs SET status = 'Queued' WHERE status = 'Running'");
+        _database.Query("SELECT id FROM jobs WHERE status = 'Queued' ORDER BY rowid", row => _waiting.Writer.TryWrite(row.GetString(0)));
+        _meter.CreateObservableGauge(
+            "osncrawl.service.runs",
+            () => Enum.GetValues<JobStatus>().Select(status => new Measurement<long>(Count(status), KeyValuePair.Create("status", (object?)Json.NameOf(status)))),
+            "{run}", "Runs, by status");
+    }
+
+    public ChannelReader<string> Waiting => _waiting.Reader;
+
+    public string FolderOf(string id) => Path.Join(_folder, "runs", id);
+
+    /// <returns>Null if the queue is full.</returns>
+    public Job? Add(Plan plan, string config, bool race)
+    {
+        lock (_gate)
+        {
+            if (Count(JobStatus.Queued) >= ServiceOptions.MostWaiting)
+            {
+                return null;
+            }
+
+            var id = Guid.NewGuid().ToString("N")[..12];
+            _database.Execute(
+                "INSERT INTO jobs (id, name, status, submitted, trials, race, config) VALUES ($1, $2, 'Queued', strftime('%Y-%m-%dT%H:%M:%SZ'), $3, $4, $5)",
+                id, plan.Name, plan.TrialCount, race, config);
+            _waiting.Writer.TryWrite(id);
+            return Find(id);
+        }
+    }
+
+    public Job? Find(string id) => Select("WHERE id = $1", id).FirstOrDefault();
+
+    public List<Job> Latest() => Select($"ORDER BY rowid DESC LIMIT {MostListed}");
+
+    public string ConfigOf(string id) => _database.Query("SELECT config FROM jobs WHERE id = $1", row => row.GetString(0), id)[0];
+
+    /// <returns>False if the job was cancelled while it waited.</returns>
+    public bool Start(string id, CancellationTokenSource cancellation)
+    {
+        lock (_gate)
+        {
+            _database.Execute("UPDATE jobs SET status = 'Running' WHERE id = $1 AND status = 'Queued'", id);
+            return Find(id)!.Status == JobStatus.Running && _running.TryAdd(id, cancellation);
+        }
+    }
+
+    public void Progress(string id, int done) => _database.Execute("UPDATE jobs SET done = $2 WHERE id = $1", id, done);
+
+    /// <summary>Ends a job's turn. One that was cancelled stays so.</summary>
+    public void Stop(string id, JobStatus status, string? error, string? answer)
+    {
+        lock (_gate)
+        {
+            _running.Remove(id);
+            _database.Execute("UPDATE jobs SET status = $2, error = $3, answer = $4 WHERE id = $1 AND status = 'Running'", id, $"{status}", error, answer);
+        }
+    }
+
+    public void Cancel(string id)
+    {
+        lock (_gate)
+        {
+            _database.Execute("UPDATE jobs SET status = 'Cancelled' WHERE id = $1 AND status IN ('Queued', 'Running')", id);
+            _running.GetValueOrDefault(id)?.Cancel();
+        }
+    }
+
+    public void Dispose()
+    {
+        _meter.Dispose();
+        _database.Dispose();
+    }
+
+    private long Count(JobStatus status) => _database.Query("SELECT count(*) FROM jobs WHERE status = $1", row => row.GetInt64(0), $"{status}")[0];
+
+    private List<Job> Select(string clause, params object?[] values) => _database.Query(
+        $"SELECT {Columns} FROM jobs {clause}",
+        row => new Job(
+            row.GetString(0), row.GetString(1), Enum.Parse<JobStatus>(row.GetString(2)), row.GetString(3), row.GetInt32(4), row.GetInt32(5), row.GetBoolean(6), row[7] as string, row[8] as string),
+        values);
+}

@@ -1,0 +1,35 @@
+namespace OsnCrawlSim.Service;
+
+/// <summary>Reads submitted configs, which may use only the operator's files and mocks, within the service's limits.</summary>
+internal sealed class Sandbox(ServiceOptions options)
+{
+    private readonly DataFolder? _data = options.Data is null ? null : new DataFolder(options.Data);
+
+    public IEnumerable<string> Files => _data?.Files().Select(path => Path.GetRelativePath(_data.Root, path).Replace('\\', '/')) ?? [];
+
+    public Plan Read(string name, string config)
+    {
+        var context = new PlanContext { ObjectToPath = ObjectToPath, ObjectToCell = ObjectToCell };
+        var plan = Plan.From(name, YamlReader.Read(config, new Place("config", 0, _data?.Root ?? Path.GetFullPath(options.State))), [], context);
+        if (plan.TrialCount > ServiceOptions.MostTrials)
+        {
+            throw new InputException($"{plan.Cells[0].PlaceOf("trials")}: {plan.TrialCount:N0} trials in all are past this service's limit of {ServiceOptions.MostTrials:N0}");
+        }
+
+        return plan.Cells.Select(cell => cell.Config.Graph).Distinct().Sum(graph => graph.Generate?.Nodes * (graph.Generate?.Degree + graph.Generate?.Decoys)) > ServiceOptions.MostGeneratedEdges
+            ? throw new InputException($"{plan.Cells[0].PlaceOf("graph")}: this service generates at most {ServiceOptions.MostGeneratedEdges:N0} edges for a run")
+            : plan;
+    }
+
+    private string? ObjectToPath(string path) => _data is null
+        ? "is no preset, and this service reads no files; the operator can give it a folder with --data"
+        : _data.Holds(path) ? null : "is outside the service's data folder";
+
+    private IEnumerable<(string, string)> ObjectToCell(Cell cell)
+    {
+        if (cell.Config.Api is { } api && !(Uri.TryCreate(api, UriKind.Absolute, out var address) && options.Mocks.Contains(address)))
+        {
+            yield return ("api", "api is not a mock that the operator has listed with --mock");
+        }
+    }
+}

@@ -1,0 +1,31 @@
+using System.Net;
+
+namespace OsnCrawlSim.Service;
+
+internal sealed record ServiceOptions
+{
+    public const int MostBodyBytes = 256 << 10;
+    public const int MostTrials = 10_000;
+    public const int MostWaiting = 32;
+    public const int MostGeneratedEdges = 20_000_000;
+
+    /// <summary>Two, so that one long crawl on the real clock does not hold up the live page.</summary>
+    public const int RunsAtOnce = 2;
+
+    public IPAddress Address { get; init; } = IPAddress.Loopback;
+
+    public int Port { get; init; }
+
+    /// <summary>The only folder that configs may read; null for none.</summary>
+    public string? Data { get; init; }
+
+    public required string State { get; init; }
+
+    public string? Token { get; init; }
+
+    /// <summary>The only mocks that configs may name as <c>api</c>.</summary>
+    public IReadOnlyList<Uri> Mocks { get; init; } = [];
+
+    /// <summary>Names, beside its addresses and localhost, by which the service may be called.</summary>
+    public IReadOnlyList<string> HostNames { get; init; } = [];
+}
