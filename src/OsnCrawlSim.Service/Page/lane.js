@@ -97,7 +97,7 @@ export class Lane {
     });
 
     const waiting = next !== undefined && next.seconds - (last?.seconds ?? 0) > WAIT;
-    const cause = last?.remaining.includes(0) ? "Quota spent: next window in" : "Held up: retrying in";
+    const cause = last?.remaining.includes(0) ? "Waiting for quota:" : "Waiting to retry:";
     this.part(".state").classList.toggle("waiting", waiting);
     this.part(".state").textContent = !next ? (ENDINGS[stopReason] ?? "Ended") : waiting ? `${cause} ${duration(next.seconds - clock)}` : "Crawling";
   }

@@ -36,7 +36,7 @@ public sealed class BrowserTests : IAsyncLifetime
         await page.SelectOptionAsync("#budget", new SelectOptionValue { Label = "100 requests" });
         await page.ClickAsync("#start");
 
-        await Expect(page.Locator(".lane .state").First).ToContainTextAsync("Quota spent");
+        await Expect(page.Locator(".lane .state").First).ToContainTextAsync("Waiting for quota");
         await page.ClickAsync("#pause");
         var paused = await page.InnerTextAsync("#lanes");
         await page.WaitForTimeoutAsync(400);

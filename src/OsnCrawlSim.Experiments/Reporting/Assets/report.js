@@ -4,7 +4,7 @@
  */
 
 // Okabe and Ito's colours, without the yellow that is lost on white. Dashes and markers tell apart those that repeat.
-const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#d55e00", "#cc79a7", "#56b4e9", "#222222"];
+const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#222222"];
 const DASHES = ["solid", "dash", "dashdot", "longdash"];
 const MARKERS = ["circle", "square", "diamond", "triangle-up", "cross"];
 const DRAWN_AT_ONCE = 12;
@@ -23,7 +23,7 @@ const plain = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").re
 function tracesOf(chart, series) {
   const yardstick = series.style < 0;
   const color = yardstick ? "#8a949d" : COLOURS[series.style % COLOURS.length];
-  const name = plain(series.name) + (yardstick ? " (yardstick)" : "");
+  const name = plain(series.name) + (yardstick ? "*" : "");
   const x = series.x.map((value) => (typeof value === "string" ? plain(value) : value));
   if (chart.kind === "stack") {
     return [{ type: "bar", orientation: "h", name, x: series.y, y: x, marker: { color } }];
@@ -71,12 +71,12 @@ function draw(figure) {
   const longestName = Math.max(...chart.series.map((series) => series.name.length));
   const legendRows = Math.ceil(chart.series.length / Math.max(1, Math.floor((plot.clientWidth - 70) / (60 + 7 * longestName))));
   const layout = {
-    height: (stacked ? 110 + 30 * (chart.series[0]?.x.length ?? 0) : 340) + 20 * legendRows,
+    height: (stacked ? 110 + 30 * (chart.series[0]?.x.length ?? 0) : 360) + 20 * legendRows,
     margin: { l: 20, r: 18, t: 10, b: 20 },
     font: { family: "Helvetica, Arial, sans-serif", size: 13, color: "#17212b" },
     xaxis: { ...axisOf(chart.xLabel, chart.logX, named && !stacked), ...(chart.kind === "points" ? { rangemode: "normal" } : {}) },
     yaxis: { ...axisOf(chart.yLabel, chart.logY, stacked), ...(stacked ? { autorange: "reversed", ticksuffix: "  " } : {}) },
-    legend: { orientation: "h", x: 0, y: 1.02, yanchor: "bottom", traceorder: "normal", itemwidth: 30 },
+    legend: { orientation: "h", x: 0, y: 1.02, yanchor: "bottom", traceorder: "normal", tracegroupgap: 0 },
     showlegend: true,
     barmode: "stack",
     scattermode: named ? "group" : "overlay",
