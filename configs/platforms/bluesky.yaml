@@ -3,6 +3,7 @@
 # Assumption: the latency.
 name: bluesky
 description: 100 ids a page, 3,000 requests in 5 min per address, lookups of 25
+dialect: bluesky
 pageSize: 100
 defaultPageSize: 50
 entries: ids

@@ -3,6 +3,7 @@
 # not report in any header.
 name: github
 description: 100 ids a page, 5,000 requests an hour per user, no batch lookup
+dialect: github
 pageSize: 100
 defaultPageSize: 30
 entries: ids

@@ -3,6 +3,7 @@
 # Assumption: the latency.
 name: mastodon
 description: 80 profiles a page, 300 requests in 5 min, 300 later pages in 15 min
+dialect: mastodon
 pageSize: 80
 defaultPageSize: 40
 entries: profiles

@@ -4,6 +4,7 @@
 # Assumptions: the latency (recordings show 16 to 99 ms on the server, for small lists) and the default page size.
 name: twitter-v1
 description: 5,000 ids a page, 15 pages per direction in 15 min, lookups of 100
+dialect: twitter-v1
 pageSize: 5000
 entries: ids
 batchSize: 100

@@ -3,6 +3,7 @@
 # Assumptions: the latency, and that windows open with the first request, as they did in recordings of 2021.
 name: x
 description: 1,000 profiles a page, 300 pages per direction in 15 min, $0.01 each
+dialect: x
 pageSize: 1000
 defaultPageSize: 100
 entries: profiles

@@ -12,6 +12,7 @@ internal static class Program
             RunCommand.Create(),
             MockCommand.Create(),
             ServeCommand.Create(),
+            LoadCommand.Create(),
             GraphCommand.Create(),
             ReportCommand.Create(),
             ListCommand.Create(),

@@ -1,17 +1,27 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.WebUtilities;
 
 namespace OsnCrawlSim.MockApi;
 
 /// <summary>One HTTP request, as a dialect sees it.</summary>
+/// <param name="form">The body of a POST.</param>
 /// <param name="patience">How long a caller on the simulated clock waits for its reply.</param>
-internal sealed class Exchange(HttpContext http, Platform platform, DateTimeOffset now, TimeSpan? patience)
+internal sealed partial class Exchange(HttpContext http, string? form, Platform platform, DateTimeOffset now, TimeSpan? patience)
 {
     public Platform Platform { get; } = platform;
+
+    public DateTimeOffset Now { get; } = now;
 
     public string Method => http.Request.Method;
 
     public string[] Path { get; } = (http.Request.Path.Value ?? "").Split('/', StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>Links must lead back the way that the caller came.</summary>
+    public string Origin => field ??= $"{http.Request.Scheme}://{http.Request.Host.ToUriComponent()}";
+
+    public string UrlWithoutQuery => Origin + http.Request.Path.ToUriComponent();
 
     public Caller Caller { get; } = Identify(http);
 
@@ -20,9 +30,18 @@ internal sealed class Exchange(HttpContext http, Platform platform, DateTimeOffs
     /// <summary>What the platform said, if it was asked.</summary>
     public ApiReply? Outcome { get; private set; }
 
-    public string? Query(string name) => http.Request.Query.TryGetValue(name, out var values) ? values.ToString() : null;
+    /// <summary>A parameter of the query or the form; one that is given several times, joined by commas.</summary>
+    public string? Query(string name) =>
+        http.Request.Query.TryGetValue(name, out var values) || (form is not null && QueryHelpers.ParseQuery(form).TryGetValue(name, out values)) ? values.ToString() : null;
 
-    public ApiReply Ask(ApiRequest request) => Outcome = Platform.Handle(Caller, request, now, patience);
+    public string[] QueryList(string name) => Query(name)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
+
+    /// <summary>A reply that will be cut short is given whole, since the cutting is the host's.</summary>
+    public ApiReply Ask(ApiRequest request) =>
+        (Outcome = Platform.Handle(Caller, request, Now, patience)).Status == ReplyStatus.CutShort ? Outcome with { Status = ReplyStatus.Ok } : Outcome;
+
+    /// <summary>The moment at which a quota of the reply resets.</summary>
+    public DateTimeOffset ResetOf(QuotaState quota) => Now + (Outcome?.Latency ?? TimeSpan.Zero) + quota.ResetAfter;
 
     public void SetHeader(string name, long value) => ReplyHeaders[name] = value.ToString(CultureInfo.InvariantCulture);
 
@@ -32,8 +51,15 @@ internal sealed class Exchange(HttpContext http, Platform platform, DateTimeOffs
 
     public static long WholeSeconds(TimeSpan wait) => (long)Math.Ceiling(wait.TotalSeconds);
 
-    private static Caller Identify(HttpContext http) =>
-        http.Request.Headers.Authorization.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, var token, ..]
-            ? Caller.WithToken(token)
-            : Caller.AtAddress(http.Connection.RemoteIpAddress?.ToString() ?? "unknown");
+    private static Caller Identify(HttpContext http)
+    {
+        var header = http.Request.Headers.Authorization.ToString();
+        var token = header.StartsWith("OAuth ", StringComparison.OrdinalIgnoreCase)
+            ? Uri.UnescapeDataString(OAuthName().Matches(header).MaxBy(match => match.Value.StartsWith("oauth_token", StringComparison.Ordinal))?.Groups[1].Value ?? "").Replace(' ', '+')
+            : header.Split(' ', StringSplitOptions.RemoveEmptyEntries).ElementAtOrDefault(1);
+        return string.IsNullOrEmpty(token) ? Caller.AtAddress(http.Connection.RemoteIpAddress?.ToString() ?? "unknown") : Caller.WithToken(token);
+    }
+
+    [GeneratedRegex("oauth_(?:token|consumer_key)=\"([^\"]+)\"")]
+    private static partial Regex OAuthName();
 }

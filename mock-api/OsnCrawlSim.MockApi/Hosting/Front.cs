@@ -1,55 +1,44 @@
 using Microsoft.AspNetCore.Http;
 using WireMock;
-using WireMock.ResponseProviders;
-using WireMock.Settings;
 using WireMock.Types;
 using WireMock.Util;
 
 namespace OsnCrawlSim.MockApi;
 
-/// <summary>Answers every request that reaches WireMock: finds its dialect, and spends or reports its latency.</summary>
-internal sealed class Front(Platform platform, MockOptions options) : IResponseProvider
+/// <summary>Answers every request that no user's stub takes: finds its dialect, spends or reports its latency, and breaks what is to break.</summary>
+internal sealed class Front(Platform platform, MockOptions options)
 {
-    private readonly IDialect[] _dialects = [new OwnDialect(), new SimRoutes(options.Clock)];
+    private readonly IDialect[] _dialects = [new OwnDialect(), new SimRoutes(options.Clock), .. PlatformDialect.Of(platform.Spec.Dialect) is { } real ? [real] : Array.Empty<IDialect>()];
+    private readonly bool _simulated = options.Clock == ClockKind.Simulated;
     private readonly long _started = options.Time.GetTimestamp();
 
-    public bool Ready { get; set; }
-
-    public async Task<(IResponseMessage Message, IMapping? Mapping)> ProvideResponseAsync(
-        IMapping mapping, HttpContext context, IRequestMessage requestMessage, WireMockServerSettings settings)
+    public async Task<IResponseMessage> AnswerAsync(HttpContext http, IRequestMessage request)
     {
-        var reply = await AnswerAsync(context);
-        context.Response.ContentType = reply.ContentType;
-        context.Response.ContentLength = reply.Body.Length;
-        var body = new BodyData { BodyAsBytes = reply.Body, DetectedBodyType = BodyType.Bytes };
-        return (new ResponseMessage { StatusCode = reply.Status, BodyData = body }, null);
-    }
-
-    private async ValueTask<HttpReply> AnswerAsync(HttpContext http)
-    {
-        var simulated = options.Clock == ClockKind.Simulated;
-        if ((simulated ? SimulatedTime(http.Request) : options.Time.GetUtcNow()) is not { } now)
-        {
-            return HttpReply.Problem(400, $"{WireHeaders.Time} must be the seconds since the crawl began, such as 12.5");
-        }
-
-        var exchange = new Exchange(http, platform, now, simulated ? WireHeaders.ReadSeconds(http.Request.Headers[WireHeaders.Timeout]) : null);
-        var reply = Route(exchange) ?? HttpReply.Problem(404, "there is no such route; /openapi.json lists them");
-        if (exchange.Outcome is not { } outcome)
-        {
-            return reply;
-        }
-
-        if (simulated)
+        var exchange = (_simulated ? SimulatedTime(http.Request) : options.Time.GetUtcNow()) is { } now
+            ? new Exchange(http, request.Body, platform, now, _simulated ? WireHeaders.ReadSeconds(http.Request.Headers[WireHeaders.Timeout]) : null)
+            : null;
+        var reply = exchange is null ? HttpReply.Problem(400, $"{WireHeaders.Time} must be the seconds since the crawl began, such as 12.5")
+            : Route(exchange) ?? HttpReply.Problem(404, "there is no such route on this platform; /openapi.json lists the mock's own");
+        var outcome = exchange?.Outcome;
+        if (outcome is not null && _simulated)
         {
             http.Response.Headers[WireHeaders.Latency] = Durations.WriteSeconds(outcome.Latency);
         }
-        else if (outcome.Latency > TimeSpan.Zero)
+        else if (outcome?.Latency > TimeSpan.Zero)
         {
             await Task.Delay(outcome.Latency, options.Time, http.RequestAborted).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
-        return reply;
+        // On the simulated clock the headers must arrive for the latency to be known, so only the body breaks.
+        var body = outcome?.Status == ReplyStatus.CutShort ? reply.Body[..(reply.Body.Length / 2)] : reply.Body;
+        http.Response.ContentType = reply.ContentType;
+        http.Response.ContentLength = _simulated ? body.Length : reply.Body.Length;
+        if (outcome?.Status == ReplyStatus.TimedOut && !_simulated)
+        {
+            http.Abort();
+        }
+
+        return new ResponseMessage { StatusCode = reply.Status, BodyData = new BodyData { BodyAsBytes = body, DetectedBodyType = BodyType.Bytes } };
     }
 
     private HttpReply? Route(Exchange exchange)

@@ -15,4 +15,7 @@ internal sealed record MockOptions
 
     /// <summary>Whether to serve <c>/metrics</c>. A mock embedded in a run leaves metrics to that run.</summary>
     public bool Metrics { get; init; }
+
+    /// <summary>Whether WireMock's admin API is on. Its stubs can read files and proxy, so it is for loopback only.</summary>
+    public bool Admin { get; init; }
 }

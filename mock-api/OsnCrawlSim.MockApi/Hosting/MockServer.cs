@@ -8,6 +8,7 @@ using Microsoft.Extensions.Logging;
 using OpenTelemetry.Metrics;
 using WireMock.Logging;
 using WireMock.RequestBuilders;
+using WireMock.ResponseBuilders;
 using WireMock.Server;
 using WireMock.Settings;
 
@@ -16,38 +17,54 @@ namespace OsnCrawlSim.MockApi;
 /// <summary>A platform on a socket, hosted by WireMock.Net.</summary>
 internal sealed class MockServer : IDisposable
 {
+    public const int LoggedRequests = 100;
+
+    private const int MostBodyBytes = 1 << 20;
+
+    // WireMock's callbacks get a copy of the request, but dropping a connection takes the real one.
+    private static readonly AsyncLocal<HttpContext> Current = new();
+
+    private readonly Guid _mapping = Guid.NewGuid();
+    private readonly MockOptions _options;
+    private readonly Front _front;
     private readonly WireMockServer _server;
+    private readonly bool _ready;
 
-    private MockServer(WireMockServer server, IPAddress address)
+    private MockServer(Platform platform, MockOptions options, IPEndPoint endpoint)
     {
-        _server = server;
-        var reachable = address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any) ? IPAddress.Loopback : address;
-        Url = new Uri($"http://{new IPEndPoint(reachable, server.Port)}");
-    }
-
-    public Uri Url { get; }
-
-    public static MockServer Start(Platform platform, MockOptions options)
-    {
-        var endpoint = new IPEndPoint(options.Address, options.Port);
-        RefuseUnusable(endpoint);
-        var front = new Front(platform, options);
-        var server = WireMockServer.Start(new WireMockServerSettings
+        (_options, _front) = (options, new Front(platform, options));
+        _server = WireMockServer.Start(new WireMockServerSettings
         {
             Urls = [$"http://{endpoint}"],
             Logger = new WireMockNullLogger(),
             StartTimeout = 60_000,
 
             // Left unset, the log grows by hundreds of megabytes in seconds.
-            MaxRequestLogCount = 0,
-            DisableJsonBodyParsing = true,
+            MaxRequestLogCount = options.Admin ? LoggedRequests : 0,
+            StartAdminInterface = options.Admin,
+            DisableJsonBodyParsing = !options.Admin,
             DisableRequestBodyDecompressing = true,
             AdditionalServiceRegistration = services => Register(services, options),
-            PreWireMockMiddlewareInit = app => Prepare((IApplicationBuilder)app, options, front),
+            PreWireMockMiddlewareInit = app => Prepare((IApplicationBuilder)app),
         });
-        server.Given(Request.Create().UsingAnyMethod()).AtPriority(int.MaxValue - 1).RespondWith(front);
-        front.Ready = true;
-        return new MockServer(server, options.Address);
+        MapPlatform();
+        _ready = true;
+        var anywhere = options.Address.Equals(IPAddress.Any) || options.Address.Equals(IPAddress.IPv6Any);
+        Url = new Uri($"http://{new IPEndPoint(anywhere ? IPAddress.Loopback : options.Address, _server.Port)}");
+    }
+
+    public Uri Url { get; }
+
+    public static MockServer Start(Platform platform, MockOptions options)
+    {
+        if (options.Admin && !IPAddress.IsLoopback(options.Address))
+        {
+            throw new InputException("--admin is for loopback only, since its stubs can read this machine's files");
+        }
+
+        var endpoint = new IPEndPoint(options.Address, options.Port);
+        RefuseUnusable(endpoint);
+        return new MockServer(platform, options, endpoint);
     }
 
     public void Dispose()
@@ -78,18 +95,43 @@ internal sealed class MockServer : IDisposable
         if (options.Metrics)
         {
             services.AddOpenTelemetry().WithMetrics(metrics =>
-                metrics.AddMeter(PlatformTelemetry.Name).AddPrometheusExporter(exporter => exporter.ScrapeResponseCacheDurationMilliseconds = 0));
+                metrics.AddMeter(PlatformTelemetry.Name, "System.Runtime").AddPrometheusExporter(exporter => exporter.ScrapeResponseCacheDurationMilliseconds = 0));
         }
     }
 
-    private static void Prepare(IApplicationBuilder app, MockOptions options, Front front)
+    // A page in the user's browser could otherwise lay a stub, or read one through a rebound name.
+    private static bool ComesFromAPage(HttpRequest request) => request.Headers.Origin.Count > 0
+        || !(request.Host.Host == "localhost" || (IPAddress.TryParse(request.Host.Host.Trim('[', ']'), out var address) && IPAddress.IsLoopback(address)));
+
+    private void MapPlatform() => _server.Given(Request.Create().UsingAnyMethod()).WithGuid(_mapping).WithTitle("the platform").AtPriority(int.MaxValue - 1)
+        .RespondWith(Response.Create().WithCallback(request => _front.AnswerAsync(Current.Value!, request)));
+
+    private async Task AdmitAsync(HttpContext http, RequestDelegate next)
     {
-        app.Use((http, next) =>
+        var refusal = !_ready ? StatusCodes.Status503ServiceUnavailable
+            : _options.Admin && ComesFromAPage(http.Request) ? StatusCodes.Status403Forbidden
+            : http.Request.ContentLength > MostBodyBytes ? StatusCodes.Status413PayloadTooLarge
+            : 0;
+        if (refusal != 0)
         {
-            http.Response.StatusCode = front.Ready ? StatusCodes.Status200OK : StatusCodes.Status503ServiceUnavailable;
-            return front.Ready ? next(http) : Task.CompletedTask;
-        });
-        if (options.Metrics)
+            http.Response.StatusCode = refusal;
+            return;
+        }
+
+        // Resetting the stubs takes ours with them.
+        if (_options.Admin && _server.Mappings.All(mapping => mapping.Guid != _mapping))
+        {
+            MapPlatform();
+        }
+
+        Current.Value = http;
+        await next(http);
+    }
+
+    private void Prepare(IApplicationBuilder app)
+    {
+        app.Use(AdmitAsync);
+        if (_options.Metrics)
         {
             app.UseOpenTelemetryPrometheusScrapingEndpoint();
         }

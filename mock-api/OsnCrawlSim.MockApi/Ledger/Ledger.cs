@@ -1,18 +1,19 @@
 namespace OsnCrawlSim.MockApi;
 
-/// <summary>The first delivery of a page or a profile to a token.</summary>
-/// <param name="Request">Which of the token's requests bought it, from 1.</param>
-internal readonly record struct Purchase(long Request, TimeSpan At, long Account, Endpoint Endpoint, long Cursor, int Entries, bool EndsList);
+/// <summary>A page or a profile, as delivered.</summary>
+internal readonly record struct Item(long Account, long Cursor, int Entries, Endpoint Endpoint);
+
+/// <param name="Request">Which of the token's requests first bought the item, from 1.</param>
+/// <param name="Seconds">When it arrived, from the token's first call.</param>
+internal readonly record struct Purchase(int Request, float Seconds, bool EndsList);
 
 /// <summary>
 /// What the platform has done for one token. It keeps which pages were bought, not what they held, so that a request
-/// costs one small entry; <see cref="Scoring"/> works out the rest when asked.
+/// costs one small entry at most; <see cref="Scoring"/> works out the rest when asked.
 /// </summary>
 internal sealed class Ledger
 {
-    private readonly HashSet<(long Account, Endpoint Endpoint, long Cursor)> _bought = [];
-
-    public List<Purchase> Purchases { get; } = [];
+    public Dictionary<Item, Purchase> Purchases { get; } = [];
 
     public long Attempts { get; private set; }
 
@@ -20,9 +21,13 @@ internal sealed class Ledger
 
     public long Throttled { get; private set; }
 
+    public long Failed { get; private set; }
+
     public long Undelivered { get; private set; }
 
     public long Duplicates { get; private set; }
+
+    public long EarlyCalls { get; private set; }
 
     public decimal Dollars { get; private set; }
 
@@ -30,12 +35,14 @@ internal sealed class Ledger
 
     public TimeSpan LastReply { get; private set; }
 
-    public void Record(in ApiRequest request, ApiReply reply, bool charged, TimeSpan now)
+    public void Record(in ApiRequest request, ApiReply reply, bool charged, TimeSpan now, bool early)
     {
         FirstCall = Attempts++ == 0 ? now : FirstCall;
         LastReply = now + reply.Latency > LastReply ? now + reply.Latency : LastReply;
         Requests += charged ? 1 : 0;
+        EarlyCalls += early ? 1 : 0;
         Throttled += reply.Status == ReplyStatus.Throttled ? 1 : 0;
+        Failed += reply.Status > ReplyStatus.Throttled ? 1 : 0;
         Undelivered += charged && !reply.IsAnswer ? 1 : 0;
         if (!reply.IsAnswer)
         {
@@ -44,13 +51,10 @@ internal sealed class Ledger
 
         Dollars += reply.Dollars;
         var before = Purchases.Count;
-        var endpoint = request.Endpoint.IsList() ? request.Endpoint : Endpoint.Profile;
+        var purchase = new Purchase((int)Requests, (float)(now + reply.Latency - FirstCall).TotalSeconds, reply.NextCursor == 0 || reply.NextCursor == request.Cursor);
         foreach (var account in request.Ids)
         {
-            if (_bought.Add((account, endpoint, request.Cursor)))
-            {
-                Purchases.Add(new Purchase(Requests, now + reply.Latency, account, endpoint, request.Cursor, reply.Ids.Length, reply.NextCursor == 0));
-            }
+            Purchases.TryAdd(new Item(account, request.Cursor, reply.Ids.Length, request.Endpoint.IsList() ? request.Endpoint : Endpoint.Profile), purchase);
         }
 
         Duplicates += Purchases.Count == before ? 1 : 0;

@@ -1,8 +1,10 @@
 namespace OsnCrawlSim.MockApi;
 
-/// <summary>The ledger of a token, or of all of a client's tokens.</summary>
+/// <summary>The ledger of a token, or of all of a client's tokens. docs/your-crawler.md explains the fields.</summary>
 internal sealed record Score
 {
+    public int FormatVersion { get; init; } = 1;
+
     public required string Token { get; init; }
 
     /// <summary>Calls that were charged, the <see cref="Undelivered"/> ones included.</summary>
@@ -14,54 +16,93 @@ internal sealed record Score
 
     public long Throttled { get; init; }
 
+    public long Failed { get; init; }
+
     public long Undelivered { get; init; }
 
-    /// <summary>Requests that bought nothing new.</summary>
+    public long EarlyCalls { get; init; }
+
     public long Duplicates { get; init; }
+
+    public long UnfinishedLists { get; init; }
 
     public long ObservedNodes { get; init; }
 
     public long ObservedEdges { get; init; }
 
     public decimal Dollars { get; init; }
+
+    public double SecondsAtRealSpeed { get; init; }
+
+    public string? GraphHash { get; init; }
+
+    public string? Platform { get; init; }
+
+    public IReadOnlyList<ScorePoint>? Curve { get; init; }
 }
+
+internal readonly record struct ScorePoint(long Requests, long Queries, long UniqueNodes, double Seconds, int ObservedNodes, long ObservedEdges);
 
 internal static class Scoring
 {
-    public static Score Score(string name, TokenState[] tokens, Platform platform)
+    private const double PointGrowth = 1.01;
+
+    public static Score Score(string name, TokenState[] tokens, Platform platform, bool withCurve)
     {
         var score = new Score { Token = name };
-        var purchases = new List<(Purchase Purchase, int Token)>();
+        var purchases = new List<(int Token, Item Item, Purchase Purchase, TimeSpan At)>();
+        var (first, last) = (TimeSpan.MaxValue, TimeSpan.Zero);
         foreach (var (index, token) in tokens.Index())
         {
             lock (token.Client.Gate)
             {
                 var ledger = token.Ledger;
-                purchases.AddRange(ledger.Purchases.Select(purchase => (purchase, index)));
-                score = score with
-                {
-                    Requests = score.Requests + ledger.Requests,
-                    Throttled = score.Throttled + ledger.Throttled,
-                    Undelivered = score.Undelivered + ledger.Undelivered,
-                    Duplicates = score.Duplicates + ledger.Duplicates,
-                    Dollars = score.Dollars + ledger.Dollars,
-                };
+                purchases.AddRange(ledger.Purchases.Select(bought => (index, bought.Key, bought.Value, ledger.FirstCall + Durations.FromSeconds(bought.Value.Seconds))));
+                first = ledger.Attempts > 0 && ledger.FirstCall < first ? ledger.FirstCall : first;
+                last = ledger.LastReply > last ? ledger.LastReply : last;
+                score = Plus(score, ledger);
             }
         }
 
         var seen = new Observations(platform.Graph);
-        foreach (var request in purchases.OrderBy(entry => entry.Purchase.At).GroupBy(entry => (entry.Token, entry.Purchase.Request), entry => entry.Purchase))
+        var requestsOf = new long[tokens.Length];
+        List<ScorePoint> curve = [default];
+        foreach (var request in purchases.OrderBy(bought => (bought.At, bought.Purchase.Request)).GroupBy(bought => (bought.Token, bought.Purchase, bought.At), bought => bought.Item))
         {
-            seen.Add(request);
+            seen.Add(request, request.Key.Purchase.EndsList);
+            requestsOf[request.Key.Token] = Math.Max(requestsOf[request.Key.Token], request.Key.Purchase.Request);
+            if (withCurve && requestsOf.Sum() is var requests && requests > curve[^1].Requests * PointGrowth)
+            {
+                curve.Add(Point(requests, request.Key.At));
+            }
         }
 
+        curve.Add(Point(score.Requests, last));
         return score with
         {
             Queries = seen.Queries,
             UniqueNodes = seen.AskedAbout,
             Duplicates = score.Duplicates + seen.Repeats,
+            UnfinishedLists = seen.Unfinished,
             ObservedNodes = seen.Nodes,
             ObservedEdges = seen.Edges,
+            SecondsAtRealSpeed = curve[^1].Seconds,
+            GraphHash = withCurve ? platform.Graph.Hash : null,
+            Platform = withCurve ? platform.Spec.Name : null,
+            Curve = withCurve ? curve : null,
         };
+
+        ScorePoint Point(long requests, TimeSpan at) => new(requests, seen.Queries, seen.AskedAbout, at > first ? (at - first).TotalSeconds * platform.Speed : 0, seen.Nodes, seen.Edges);
     }
+
+    private static Score Plus(Score score, Ledger ledger) => score with
+    {
+        Requests = score.Requests + ledger.Requests,
+        Throttled = score.Throttled + ledger.Throttled,
+        Failed = score.Failed + ledger.Failed,
+        Undelivered = score.Undelivered + ledger.Undelivered,
+        EarlyCalls = score.EarlyCalls + ledger.EarlyCalls,
+        Duplicates = score.Duplicates + ledger.Duplicates,
+        Dollars = score.Dollars + ledger.Dollars,
+    };
 }

@@ -3,6 +3,10 @@ namespace OsnCrawlSim.MockApi;
 /// <summary>The graph as accounts, pages and profiles: what a request gets once it is let through.</summary>
 internal sealed class Accounts(Graph graph, PlatformSpec spec)
 {
+    private const int MostRepeatedEntries = 3;
+
+    private readonly FaultSpec _faults = spec.Faults;
+
     public Graph Graph { get; } = graph;
 
     /// <summary>Why a request makes no sense, or null.</summary>
@@ -18,45 +22,49 @@ internal sealed class Accounts(Graph graph, PlatformSpec spec)
             return request.Ids.Length == 0 || request.Ids.Length > spec.BatchSize ? $"a lookup takes 1 to {spec.BatchSize} ids, not {request.Ids.Length}" : null;
         }
 
-        return request.Endpoint.IsList() && OffsetOf(request) < 0 ? "the cursor was not given by this list; pass nextCursor back unchanged" : null;
+        return Cursors.IsOf(request.Cursor, request.Ids[0], request.Endpoint.ToDirection()) ? null : "the cursor was not given by this list; pass it back unchanged";
     }
 
     /// <summary>The number of entries in a page for a caller who asks for <paramref name="limit"/>.</summary>
-    public int PageSize(int? limit) => Math.Min(limit ?? spec.DefaultPageSize ?? int.MaxValue, spec.PageSize ?? int.MaxValue);
+    public int PageSize(int? limit) => Math.Min(limit ?? spec.DefaultPageSize ?? int.MaxValue, Math.Min(spec.PageSize ?? int.MaxValue, _faults.ClampPageSize ?? int.MaxValue));
 
-    public static int OffsetOf(in ApiRequest request) => Cursors.OffsetOf(request.Cursor, request.Ids[0], request.Endpoint.ToDirection());
+    public ReplyStatus StatusOf(int node) => node < 0 ? ReplyStatus.NotFound : spec.Accounts.StatusOf(Graph.Ids.AccountOf(node), spec.Seed);
 
-    public ApiReply Answer(in ApiRequest request)
+    public ApiReply Answer(in ApiRequest request, Luck luck)
     {
         if (request.Endpoint == Endpoint.Lookup)
         {
-            return new ApiReply(ReplyStatus.Ok) { Profiles = [.. request.Ids.Distinct().Select(Graph.Ids.FindAccount).Where(node => node >= 0).Select(ProfileOf)] };
+            var found = request.Ids.Distinct().Select(Graph.Ids.FindAccount).Where(node => StatusOf(node) is ReplyStatus.Ok or ReplyStatus.Private);
+            return new ApiReply(ReplyStatus.Ok) { Profiles = [.. found.Select(ProfileOf)] };
         }
 
         var node = Graph.Ids.FindAccount(request.Ids[0]);
-        if (node < 0)
+        return (StatusOf(node), request.Endpoint) switch
         {
-            return new ApiReply(ReplyStatus.NotFound) { Detail = $"there is no account {request.Ids[0]}" };
-        }
-
-        return request.Endpoint == Endpoint.Profile ? new ApiReply(ReplyStatus.Ok) { Profiles = [ProfileOf(node)] } : Page(node, request);
+            (ReplyStatus.Ok or ReplyStatus.Private, Endpoint.Profile) => new ApiReply(ReplyStatus.Ok) { Profiles = [ProfileOf(node)] },
+            (ReplyStatus.Ok, _) => Page(node, request, luck),
+            (ReplyStatus.NotFound, _) => new ApiReply(ReplyStatus.NotFound) { Detail = $"there is no account {request.Ids[0]}" },
+            var (status, _) => new ApiReply(status) { Detail = $"account {request.Ids[0]} is {Json.NameOf(status)}" },
+        };
     }
 
-    public Profile ProfileOf(int node) =>
-        new(Graph.Ids.AccountOf(node), Graph.In.Degree(node), Graph.Out.Degree(node), Private: false, Graph.Attributes.Of(node));
-
-    private ApiReply Page(int node, in ApiRequest request)
+    public Profile ProfileOf(int node)
     {
-        var direction = request.Endpoint.ToDirection();
-        var list = Graph.Lists(direction)[node];
-        var offset = Math.Min(OffsetOf(request), list.Length);
-        var size = PageSize(request.Limit);
-        var entries = list.Slice(offset, Math.Min(size, list.Length - offset));
-        var end = offset + entries.Length;
-        var goesOn = end < list.Length || (spec.ListEnd == ListEnd.EmptyPage && entries.Length == size);
+        var account = Graph.Ids.AccountOf(node);
+        var excess = _faults.CountExcess == 0 ? 0 : _faults.CountExcess * (1 + (2 * SeededRandom.ToUnit(SeededRandom.Mix((ulong)spec.Seed, account)))) / 3;
+        return new Profile(account, Count(Graph.In), Count(Graph.Out), StatusOf(node) != ReplyStatus.Ok, Graph.Attributes.Of(node));
 
-        var ids = new long[entries.Length];
-        var profiles = spec.Entries == ListEntries.Profiles ? new Profile[entries.Length] : [];
+        int Count(Adjacency lists) => (int)((lists.Degree(node) * (1 + excess)) + 0.5);
+    }
+
+    private ApiReply Page(int node, in ApiRequest request, Luck luck)
+    {
+        var list = Graph.Lists(request.Endpoint.ToDirection())[node];
+        var offset = Math.Min(Cursors.OffsetOf(request.Cursor), list.Length);
+        var (length, nextCursor) = Cut(request, offset, list.Length - offset, luck);
+        var entries = list.Slice(offset, length);
+        var ids = new long[length];
+        var profiles = spec.Entries == ListEntries.Profiles ? new Profile[length] : [];
         for (var index = 0; index < ids.Length; index++)
         {
             ids[index] = Graph.Ids.AccountOf(entries[index]);
@@ -67,6 +75,28 @@ internal sealed class Accounts(Graph graph, PlatformSpec spec)
             profiles[index] = ProfileOf(entries[index]);
         }
 
-        return new ApiReply(ReplyStatus.Ok) { Ids = ids, Profiles = profiles, NextCursor = goesOn ? Cursors.For(request.Ids[0], direction, end) : 0 };
+        return new ApiReply(ReplyStatus.Ok) { Ids = ids, Profiles = profiles, NextCursor = nextCursor };
+    }
+
+    // No fault loses an entry: a client that follows the cursors always gets the whole list.
+    private (int Length, long NextCursor) Cut(in ApiRequest request, int offset, int left, Luck luck)
+    {
+        var (account, direction, size) = (request.Ids[0], request.Endpoint.ToDirection(), PageSize(request.Limit));
+        var emptyPages = Cursors.EmptyPagesOf(request.Cursor);
+        if (left > 0 && emptyPages < Cursors.MostEmptyPages && luck.Strikes(_faults.EmptyPage, nameof(_faults.EmptyPage)))
+        {
+            return (0, Cursors.For(account, direction, offset, emptyPages + 1));
+        }
+
+        var length = Math.Min(size, left);
+        length = luck.Strikes(_faults.ShortPage, nameof(_faults.ShortPage)) ? (length + 1) / 2 : length;
+        if (length < left)
+        {
+            var repeated = luck.Strikes(_faults.RepeatedEntries, nameof(_faults.RepeatedEntries)) ? Math.Min(MostRepeatedEntries, length - 1) : 0;
+            return (length, Cursors.For(account, direction, offset + length - repeated));
+        }
+
+        var loops = request.IsLaterPage && (luck with { Draws = SeededRandom.Mix((ulong)spec.Seed, request.Cursor) }).Strikes(_faults.RepeatedCursor, nameof(_faults.RepeatedCursor));
+        return (length, loops ? request.Cursor : spec.ListEnd == ListEnd.EmptyPage && length == size ? Cursors.For(account, direction, offset + length) : 0);
     }
 }

@@ -5,6 +5,8 @@ namespace OsnCrawlSim.MockApi;
 /// <summary>What one client's tokens share. Everything about a client is read and changed under its <see cref="Gate"/>.</summary>
 internal sealed class ClientState(int quotaCount)
 {
+    private TimeSpan _latest;
+
     public Lock Gate { get; } = new();
 
     public QuotaCounter?[] Counters { get; } = new QuotaCounter?[quotaCount];
@@ -14,11 +16,12 @@ internal sealed class ClientState(int quotaCount)
 
     public TimeSpan? FirstSeen { get; set; }
 
-    public TimeSpan LastSeen { get; set; }
-
     public DailyBill Bill { get; } = new();
 
     public int TokenCount { get; set; }
+
+    /// <summary>Racing connections read the clock before they get the gate, so their times may come out of order.</summary>
+    public TimeSpan Advance(TimeSpan now) => _latest = now > _latest ? now : _latest;
 }
 
 internal sealed class TokenState(Caller caller, ClientState client, QuotaCounter[] counters)
@@ -31,6 +34,9 @@ internal sealed class TokenState(Caller caller, ClientState client, QuotaCounter
     public QuotaCounter[] Counters { get; } = counters;
 
     public Ledger Ledger { get; } = new();
+
+    /// <summary>By kind of request: since when the token has been told to wait, and until when.</summary>
+    public (TimeSpan From, TimeSpan Until)[] ToldToWait { get; } = new (TimeSpan, TimeSpan)[RequestKinds.Count];
 
     /// <summary>How many tokens had been met when this one last called; an order of use that costs no shared write.</summary>
     public long LastUse { get; set; }

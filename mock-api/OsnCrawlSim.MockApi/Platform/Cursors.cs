@@ -6,18 +6,22 @@ namespace OsnCrawlSim.MockApi;
 /// </summary>
 internal static class Cursors
 {
+    /// <summary>An empty page leaves the offset as it is, so its cursor counts the empty pages there to be a new one.</summary>
+    public const int MostEmptyPages = 15;
+
     private const int OffsetBits = 30;
-    private const long OffsetMask = (1L << OffsetBits) - 1;
+    private const int PlaceBits = OffsetBits + 4;
 
-    public static long For(long account, Direction direction, int offset) => (Check(account, direction, offset) << OffsetBits) | (uint)offset;
-
-    /// <returns>The offset, or -1 for a cursor that this list never gave.</returns>
-    public static int OffsetOf(long cursor, long account, Direction direction)
+    public static long For(long account, Direction direction, int offset, int emptyPages = 0)
     {
-        var offset = (int)(cursor & OffsetMask);
-        return cursor == 0 || cursor == For(account, direction, offset) ? offset : -1;
+        var place = ((long)emptyPages << OffsetBits) | (uint)offset;
+        var check = (long)(SeededRandom.Mix(SeededRandom.Mix((ulong)direction, account), place) >> 46) | (1L << 18);
+        return (check << PlaceBits) | place;
     }
 
-    private static long Check(long account, Direction direction, int offset) =>
-        (long)(SeededRandom.Mix(SeededRandom.Mix((ulong)direction, account), offset) >> 46) | (1L << 18);
+    public static bool IsOf(long cursor, long account, Direction direction) => cursor == 0 || cursor == For(account, direction, OffsetOf(cursor), EmptyPagesOf(cursor));
+
+    public static int OffsetOf(long cursor) => (int)(cursor & ((1L << OffsetBits) - 1));
+
+    public static int EmptyPagesOf(long cursor) => (int)(cursor >> OffsetBits) & MostEmptyPages;
 }

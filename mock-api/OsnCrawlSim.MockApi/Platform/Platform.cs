@@ -1,13 +1,19 @@
 namespace OsnCrawlSim.MockApi;
 
 /// <summary>
-/// The platform itself. Paging, quotas, latency and prices are decided here and nowhere else; the direct transport and
-/// the dialects only translate. Safe for any number of threads.
+/// The platform itself. Paging, quotas, latency, faults and prices are decided here and nowhere else; the direct
+/// transport and the dialects only translate. Safe for any number of threads.
 /// </summary>
 /// <param name="speed">Divides windows and latency.</param>
 internal sealed class Platform(Graph graph, PlatformSpec spec, double speed = 1)
 {
+    private static readonly TimeSpan Staleness = TimeSpan.FromSeconds(30);
+    private static readonly ApiReply Unavailable = new(ReplyStatus.ServerError) { Detail = "the service is unavailable" };
+    private static readonly ApiReply Throttled = new(ReplyStatus.Throttled) { Detail = "too many requests" };
+    private static readonly ApiReply TimedOut = new(ReplyStatus.TimedOut) { Detail = "no reply within the time-out" };
+
     private readonly QuotaBook _quotas = new(spec.Quotas);
+    private readonly FaultSpec _faults = spec.Faults;
 
     public Graph Graph => Accounts.Graph;
 
@@ -27,47 +33,89 @@ internal sealed class Platform(Graph graph, PlatformSpec spec, double speed = 1)
         using var span = PlatformTelemetry.Start(request.Endpoint);
         var reply = Accounts.Objection(request) is { } objection
             ? new ApiReply(ReplyStatus.BadRequest) { Detail = objection }
-            : Decide(Callers.For(caller), request, time - DateTimeOffset.UnixEpoch, patience);
+            : Serve(Callers.For(caller), request, time - DateTimeOffset.UnixEpoch, patience);
         PlatformTelemetry.Record(span, request.Endpoint, reply);
         return reply;
     }
 
-    public SimInfo Describe(ClockKind clock) => new(Spec.Name, clock, Speed, Graph.Hash, Graph.Attributes.Hash, Spec.Hash());
+    /// <summary>The announced quotas that a first page would count against, without using any.</summary>
+    public QuotaState[] Peek(Caller caller, DateTimeOffset time)
+    {
+        var token = Callers.For(caller);
+        lock (token.Client.Gate)
+        {
+            var now = token.Client.Advance(time - DateTimeOffset.UnixEpoch);
+            return _quotas.Describe(token, RequestKinds.Of(Endpoint.In, laterPage: false), now, now);
+        }
+    }
 
-    public Score Score(Caller caller, bool wholeClient) =>
-        Scoring.Score(wholeClient ? caller.Client : caller.Token, Callers.Find(caller, wholeClient), this);
+    public SimInfo Describe(ClockKind clock) => new(Spec.Name, clock, Speed, Graph.Hash, Graph.Attributes.Hash, Spec.Hash(), Spec.Accounts, Spec.Seed);
 
-    private ApiReply Decide(TokenState token, in ApiRequest request, TimeSpan now, TimeSpan? patience)
+    public Score Score(Caller caller, bool wholeClient, bool withCurve = false) =>
+        Scoring.Score(wholeClient ? caller.Client : caller.Token, Callers.Find(caller, wholeClient), this, withCurve);
+
+    private ApiReply Serve(TokenState token, in ApiRequest request, TimeSpan now, TimeSpan? patience)
     {
         var client = token.Client;
         lock (client.Gate)
         {
-            // Racing connections read the clock before they get here, so their times may arrive out of order.
-            client.LastSeen = now = now > client.LastSeen ? now : client.LastSeen;
+            now = client.Advance(now);
             client.FirstSeen ??= now;
-            var chance = SeededRandom.Mix(SeededRandom.Mix((ulong)Spec.Seed, ++client.Attempts), request.Ids[0]);
+            var age = (now - client.FirstSeen.Value) * Speed;
+            var luck = new Luck(++client.Attempts, SeededRandom.Mix(SeededRandom.Mix((ulong)Spec.Seed, client.Attempts), request.Ids[0]));
 
-            var openAt = _quotas.TrySpend(token, request, now);
-            var reply = openAt is null ? Accounts.Answer(request) : new ApiReply(ReplyStatus.Throttled) { Detail = "the quota is used up" };
+            var turnedAway = TurnAway(age, luck);
+            var openAt = turnedAway is null ? _quotas.TrySpend(token, request, now) : null;
+            var reply = turnedAway ?? (openAt is null ? Accounts.Answer(request, luck) : Throttled);
             var charged = reply.IsAnswer;
-            var entries = Math.Max(reply.Ids.Length, reply.Profiles.Length);
-            var latency = Durations.FromSeconds(Spec.Latency.Seconds(entries, SeededRandom.ToUnit(chance)) / Speed);
-            if (latency >= patience)
-            {
-                reply = new ApiReply(ReplyStatus.TimedOut) { Detail = "the reply took longer than the time-out" };
-            }
+            (reply, var latency) = Deliver(reply, luck, patience);
 
+            var stale = luck.Strikes(_faults.StaleReset, nameof(_faults.StaleReset));
             reply = reply with
             {
                 Latency = latency,
-                Quotas = _quotas.Describe(token, request.Kind, now, now + latency),
-                RetryAfter = openAt is { } open ? QuotaBook.Until(open, now + latency) : null,
-                Dollars = reply.IsAnswer && !Spec.Prices.IsFree ? client.Bill.Charge(Spec.Prices, reply, DayOf(client, now)) : 0,
+                Quotas = turnedAway is null ? Misstate(_quotas.Describe(token, request.Kind, now, now + latency), stale) : [],
+                RetryAfter = openAt is not { } open ? null : stale ? TimeSpan.Zero : QuotaBook.Until(open, now + latency),
+                Dollars = reply.IsAnswer && !Spec.Prices.IsFree ? client.Bill.Charge(Spec.Prices, reply, (long)(client.FirstSeen.Value + age).TotalDays) : 0,
             };
-            token.Ledger.Record(request, reply, charged, now);
+            token.Ledger.Record(request, reply, charged, now, early: _quotas.NoteCall(token, request.Kind, reply, now));
             return reply;
         }
     }
 
-    private long DayOf(ClientState client, TimeSpan now) => (long)(client.FirstSeen!.Value + ((now - client.FirstSeen.Value) * Speed)).TotalDays;
+    /// <summary>The faults that strike before any quota is used.</summary>
+    private ApiReply? TurnAway(TimeSpan age, Luck luck)
+    {
+        for (var index = 0; index < _faults.Outages.Count; index++)
+        {
+            if (_faults.Outages[index].Covers(age))
+            {
+                return Unavailable;
+            }
+        }
+
+        return luck.Strikes(_faults.ServerError, nameof(_faults.ServerError)) ? Unavailable : luck.Strikes(_faults.BareThrottle, nameof(_faults.BareThrottle)) ? Throttled : null;
+    }
+
+    /// <summary>The way back. A reply that is cut short keeps its content, for a dialect to send half of.</summary>
+    private (ApiReply Reply, TimeSpan Latency) Deliver(ApiReply reply, Luck luck, TimeSpan? patience)
+    {
+        var hangs = reply.IsAnswer && luck.Strikes(_faults.Timeout, nameof(_faults.Timeout));
+        var latency = hangs
+            ? _faults.Hang / Speed
+            : Durations.FromSeconds(Spec.Latency.Seconds(Math.Max(reply.Ids.Length, reply.Profiles.Length), SeededRandom.ToUnit(luck.Draws)) / Speed);
+        return hangs || latency >= patience ? (TimedOut, latency)
+            : reply.Status == ReplyStatus.Ok && luck.Strikes(_faults.CutBody, nameof(_faults.CutBody)) ? (reply with { Status = ReplyStatus.CutShort, Detail = "the reply was cut short" }, latency)
+            : (reply, latency);
+    }
+
+    private QuotaState[] Misstate(QuotaState[] quotas, bool stale)
+    {
+        foreach (ref var quota in quotas.AsSpan())
+        {
+            quota = quota with { ResetAfter = stale ? -Staleness : quota.ResetAfter + Durations.FromSeconds(_faults.ClockSkewSeconds / Speed) };
+        }
+
+        return quotas;
+    }
 }

@@ -12,6 +12,9 @@ internal sealed record PlatformSpec : ICheckedOptions
     [Option("One line for osncrawl list")]
     public string? Description { get; init; }
 
+    [Option("The real platform whose routes the mock speaks beside its own")]
+    public Dialect Dialect { get; init; }
+
     [Option("The most entries in a page; without it, lists come whole", Min = 1)]
     public int? PageSize { get; init; }
 
@@ -35,6 +38,12 @@ internal sealed record PlatformSpec : ICheckedOptions
 
     [Option("What replies cost")]
     public Prices Prices { get; init; } = new();
+
+    [Option("Accounts that cannot be read")]
+    public HiddenAccounts Accounts { get; init; } = new();
+
+    [Option("Ways to misbehave")]
+    public FaultSpec Faults { get; init; } = new();
 
     [Option("The seed of the platform's own chance", Min = 0)]
     public long Seed { get; init; } = 1;

@@ -48,5 +48,32 @@ internal sealed class QuotaBook
         return states;
     }
 
+    /// <summary>Notes the waits that a reply tells of.</summary>
+    /// <returns>Whether its request was refused during a wait that an earlier reply had told of.</returns>
+    public bool NoteCall(TokenState token, int kind, ApiReply reply, TimeSpan now)
+    {
+        var (told, arrival) = (token.ToldToWait, now + reply.Latency);
+        var early = reply.Status == ReplyStatus.Throttled && told[kind].From <= now && now < told[kind].Until;
+        if (reply.RetryAfter is { } wait)
+        {
+            Tell(kind, wait);
+        }
+
+        for (var index = 0; index < reply.Quotas.Length; index++)
+        {
+            for (var other = 0; other < told.Length && reply.Quotas[index].Remaining == 0 && reply.Status <= ReplyStatus.Throttled; other++)
+            {
+                if (_announced[other].Contains(_announced[kind][index]))
+                {
+                    Tell(other, reply.Quotas[index].ResetAfter);
+                }
+            }
+        }
+
+        return early;
+
+        void Tell(int about, TimeSpan length) => told[about] = (told[about].Until > now ? told[about].From : arrival, arrival + length);
+    }
+
     public static TimeSpan Until(TimeSpan time, TimeSpan from) => time > from ? time - from : TimeSpan.Zero;
 }

@@ -35,7 +35,7 @@ internal static class Flags
     public static Option<string> For(OptionKey key) => new($"--{JsonNamingPolicy.KebabCaseLower.ConvertName(key.Name)}")
     {
         Description = key.Option.Description,
-        HelpName = key.Type.IsEnum ? string.Join('|', Scalars.Choices(key.Type)) : "N",
+        HelpName = key.Type.IsEnum ? string.Join('|', Scalars.Choices(key.Type)) : key.Type == typeof(TimeSpan) ? "TIME" : "N",
     };
 
     public static ConfigMap With(this ConfigMap map, string key, string flag, string? value) =>

@@ -9,13 +9,11 @@ internal static class GraphCommand
     private static Command Generate()
     {
         var output = new Option<string>("--out") { Description = "The edge list to write; .gz packs it", HelpName = "FILE", DefaultValueFactory = _ => "graph.txt" };
-        var flags = OptionKey.Of(typeof(GeneratorOptions)).ToDictionary(key => key.Name, Flags.For);
         var command = new Command("generate", "Write a generated graph, and its labels") { output };
-        flags.Values.ToList().ForEach(command.Options.Add);
+        var flags = new OptionFlags<GeneratorOptions>(command);
         command.SetAction(given =>
         {
-            var map = flags.Aggregate(new ConfigMap(Place.OnCommandLine("command line"), []), (keys, flag) => keys.With(flag.Key, flag.Value.Name, given.GetValue(flag.Value)));
-            var options = Flags.Bind<GeneratorOptions>(map, "");
+            var options = flags.Read(given);
             var graph = GraphGenerator.Generate(options);
             var labels = GraphWriter.Write(graph, given.GetValue(output)!, $"osncrawl graph generate {Figures.Value(OptionKey.ToJson(options))}");
             Console.WriteLine($"Wrote {given.GetValue(output)}{(labels is null ? "" : $" and {labels}")}: {LoadedGraph.Describe(graph)}");

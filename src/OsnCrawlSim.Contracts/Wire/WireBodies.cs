@@ -21,9 +21,6 @@ internal sealed record UserBody(
 /// <summary>RFC 9457, with a <paramref name="Code"/> for programs to switch on.</summary>
 internal sealed record ProblemBody(string Title, int Status, string Detail, ReplyStatus? Code);
 
-/// <summary>What <c>/_sim/info</c> tells a harness. No strategy sees it.</summary>
-internal sealed record SimInfo(string Platform, ClockKind Clock, double Speed, string GraphHash, string AttributesHash, string PlatformHash);
-
 [JsonSerializable(typeof(ListBody))]
 [JsonSerializable(typeof(UsersBody))]
 [JsonSerializable(typeof(ProblemBody))]

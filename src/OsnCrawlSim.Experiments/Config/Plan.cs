@@ -25,9 +25,15 @@ internal sealed record Plan(string Name, IReadOnlyList<Cell> Cells, ConfigMap? S
     public static string BuiltIn(string name) => Resources.ReadText(typeof(Plan).Assembly, name + ".yaml");
 
     /// <param name="path">Null for the built-in quickstart.</param>
-    public static Plan Load(string? path, IEnumerable<string> settings, PlanContext? context = null) => path is null
-        ? From("quickstart", YamlReader.Read(BuiltIn("quickstart"), Place.OnCommandLine("quickstart.yaml")), settings, context)
-        : From(Path.GetFileNameWithoutExtension(path), YamlReader.ReadFile(path), settings, context);
+    public static (string Name, ConfigNode Document) Read(string? path) => path is null
+        ? ("quickstart", YamlReader.Read(BuiltIn("quickstart"), Place.OnCommandLine("quickstart.yaml")))
+        : (Path.GetFileNameWithoutExtension(path), YamlReader.ReadFile(path));
+
+    public static Plan Load(string? path, IEnumerable<string> settings, PlanContext? context = null)
+    {
+        var (name, document) = Read(path);
+        return From(name, document, settings, context);
+    }
 
     public static Plan From(string name, ConfigNode document, IEnumerable<string> settings, PlanContext? context = null)
     {

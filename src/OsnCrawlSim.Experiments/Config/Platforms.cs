@@ -14,10 +14,12 @@ internal static class Platforms
             .Select(name => name[Prefix.Length..]).OrderBy(name => name != Default).ThenBy(name => name, StringComparer.Ordinal),
     ];
 
-    public static PlatformSpec Load(string nameOrFile)
+    public static PlatformSpec Load(string nameOrFile, params IEnumerable<string> settings)
     {
         var errors = new ConfigErrors();
-        var spec = Resolve(new ConfigScalar(Place.OnCommandLine("--platform"), nameOrFile), new Binder(errors));
+        var place = Place.OnCommandLine("--platform");
+        var named = new ConfigMap(place, []).With("base", new ConfigScalar(place, nameOrFile));
+        var spec = Resolve(settings.Aggregate(named, (edited, setting) => ConfigEdits.Apply(edited, setting, errors)), new Binder(errors));
         errors.ThrowIfAny();
         return spec;
     }

@@ -45,7 +45,7 @@ internal sealed class CellCharts(CellFacts cell, List<ArmResults> arms, Func<str
 
     public IEnumerable<Chart> WhereTimeWent()
     {
-        var timed = arms.FindAll(arm => arm.Mean("simulatedSeconds") > 0);
+        var timed = arms.FindAll(arm => arm.Mean("latencySeconds") + arm.Mean("quotaWaitSeconds") + arm.Mean("retrySeconds") > 0);
         var unit = TimeUnit(timed.Select(arm => arm.Mean("simulatedSeconds")).DefaultIfEmpty().Max());
         (string Name, string Metric)[] parts = [("latency", "latencySeconds"), ("waiting for quota", "quotaWaitSeconds"), ("retries", "retrySeconds")];
         return timed.Count == 0 ? [] : [new Chart("Where the time went", $"Time on the platform ({unit.Name})", "",
@@ -78,6 +78,7 @@ internal sealed class CellCharts(CellFacts cell, List<ArmResults> arms, Func<str
            where end > 0
            let costs = Enumerable.Range(skip, GridPoints + 1 - skip).Select(step => end * step / GridPoints).ToList()
            let stats = costs.ConvertAll(cost => Stat.Of(arm.Finished.Select(trial => valueAt(trial, cost))))
+           where stats.Exists(stat => stat?.Mean > 0)
            select new Series(
                arm.Label, StyleOf(arm), [.. costs.Select(cost => (object)Short(cost)!)], [.. stats.Select(stat => Short(stat?.Mean))],
                [.. stats.Select(stat => Short(stat?.Low < 0 ? 0 : stat?.Low))], [.. stats.Select(stat => Short(stat?.High))]),

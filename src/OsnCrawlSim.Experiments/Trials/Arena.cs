@@ -25,7 +25,8 @@ internal sealed class Arena : IDisposable
             CheckRemote(errors, listener);
         }
 
-        Truth = new GroundTruth(graph.Graph, null);
+        Truth = new GroundTruth(
+            graph.Graph, Info.Accounts == new HiddenAccounts() ? null : node => Info.Accounts.StatusOf(graph.Graph.Ids.AccountOf(node), Info.Seed) == ReplyStatus.Ok);
         CellReader.CheckLimits(cell, Limits, errors);
         GraphChecks.Check(cell, Truth, errors);
         errors.ThrowIfAny();

@@ -38,7 +38,7 @@ internal sealed record Trial(Arena Arena, StrategyChoice Strategy, int Number)
 
     private StrategyOptions OptionsForGraph() => Strategy.Options switch
     {
-        GreedyCeiling.Options ceiling => ceiling with { Graph = Arena.Truth.Graph },
+        GreedyCeiling.Options ceiling => ceiling with { Truth = Arena.Truth },
         Crw.Options { Community: null } crw => crw with { Community = Arena.Truth.Graph.Attributes.Community },
         var options => options,
     };

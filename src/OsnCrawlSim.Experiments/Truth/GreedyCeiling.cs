@@ -4,7 +4,7 @@ namespace OsnCrawlSim.Experiments;
 /// A yardstick, not a strategy: it knows what every list's next page holds, and buys the one with most new nodes.
 /// It lives here because it needs the graph. Greedy is not proven optimal.
 /// </summary>
-internal sealed class GreedyCeiling(Graph graph) : ICrawlStrategy
+internal sealed class GreedyCeiling(GroundTruth truth) : ICrawlStrategy
 {
     private readonly PriorityQueue<(Node Node, Direction Direction, int Offset), int> _pages = new();
     private readonly HashSet<int> _claimed = [];
@@ -49,8 +49,13 @@ internal sealed class GreedyCeiling(Graph graph) : ICrawlStrategy
 
     private async Task BuyAsync(Node node, Direction direction, int offset)
     {
-        _claimed.UnionWith(Content(node, direction, offset).ToArray());
-        if (await _client.GetNextPageAsync(node, direction) is { HasMore: true } page)
+        var expected = Content(node, direction, offset).ToArray();
+        _claimed.UnionWith(expected);
+        var page = await _client.GetNextPageAsync(node, direction);
+
+        // A faulty platform may have sent less.
+        _claimed.ExceptWith(expected.Where(entry => _client.Cache.Ids.Find(truth.Graph.Ids.AccountOf(entry)) < 0));
+        if (page.HasMore)
         {
             Offer(node, direction, offset + page.Entries.Count);
         }
@@ -58,7 +63,7 @@ internal sealed class GreedyCeiling(Graph graph) : ICrawlStrategy
 
     private void Offer(Node node, Direction direction, int offset)
     {
-        if (Content(node, direction, offset).Length is var most and > 0)
+        if (truth.IsReadable(NodeOf(node)) && Content(node, direction, offset).Length is var most and > 0)
         {
             _pages.Enqueue((node, direction, offset), -most);
         }
@@ -66,19 +71,19 @@ internal sealed class GreedyCeiling(Graph graph) : ICrawlStrategy
 
     private Span<int> Content(Node node, Direction direction, int offset)
     {
-        var rest = graph.Lists(direction)[NodeOf(node)][offset..];
+        var rest = truth.Graph.Lists(direction)[NodeOf(node)][offset..];
         return rest[..Math.Min(rest.Length, PageSize)];
     }
 
-    private int NodeOf(Node node) => graph.Ids.FindAccount(_client.IdOf(node));
+    private int NodeOf(Node node) => truth.Graph.Ids.FindAccount(_client.IdOf(node));
 
     internal sealed record Options : StrategyOptions
     {
         public static StrategyEntry Entry { get; } = new("greedy-ceiling", "a yardstick that knows every page's content; never ranked", new Options());
 
         /// <summary>Filled in by the harness.</summary>
-        public Graph? Graph { get; init; }
+        public GroundTruth? Truth { get; init; }
 
-        public override ICrawlStrategy Create() => new GreedyCeiling(Graph!);
+        public override ICrawlStrategy Create() => new GreedyCeiling(Truth!);
     }
 }

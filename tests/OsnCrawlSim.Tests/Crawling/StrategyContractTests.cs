@@ -11,21 +11,7 @@ public class StrategyContractTests
     {
         for (var seed = 0; seed < 60; seed++)
         {
-            var (graph, keys) = Scenario(strategy, seed);
-            using var arena = Lab.Arena(graph, keys);
-            var row = new Trial(arena, arena.Cell.Strategies[0], 0).Run("me", new TrialExtras(), default).Row;
-            var (budget, ledger) = (arena.Cell.Config.Budget, arena.ScoreOf("me"));
-            var scene = $"seed {seed}: {keys}\n{Lab.Text(row)}\n{Lab.Text(ledger)}";
-
-            Assert.True(row.StopReason is StopReason.Budget or StopReason.Exhausted or StopReason.Stalled, scene);
-            Assert.False(row.Requests > budget.Requests || row.Queries > budget.Queries || row.UniqueNodes > budget.UniqueNodes, scene);
-            Assert.False(row.Steps > budget.Steps || (decimal)row.Dollars > budget.Dollars, scene);
-            Assert.True(ledger.Duplicates == 0, scene);
-            Assert.True(
-                (row.Requests, row.Queries, row.UniqueNodes, row.Throttled, row.ObservedEdges, (decimal)row.Dollars)
-                    == (ledger.Requests - ledger.Undelivered, ledger.Queries, ledger.UniqueNodes, ledger.Throttled, ledger.ObservedEdges, ledger.Dollars),
-                scene);
-            Assert.True(row.ObservedNodes - ledger.ObservedNodes is var unpaid && unpaid >= 0 && unpaid <= row.Starts, scene);
+            Check(strategy, seed);
         }
     }
 
@@ -59,6 +45,25 @@ public class StrategyContractTests
         var platform = "{ pageSize: 3, latency: { baseMs: 1000 }, quotas: [{ name: q, limit: 4, window: 60s }] }";
         var row = Lab.Row(Lab.Star(50).Labelled(_ => "all"), $"strategies: {strategy}, start: ['0'], platform: {platform}, budget: {{ time: 2m }}");
         Assert.Equal((StopReason.Budget, 8, 64), (row.StopReason, row.Requests, row.SimulatedSeconds));
+    }
+
+    internal static void Check(string strategy, int seed, string platformKeys = "")
+    {
+        var (graph, keys) = Scenario(strategy, seed, platformKeys);
+        using var arena = Lab.Arena(graph, keys);
+        var row = new Trial(arena, arena.Cell.Strategies[0], 0).Run("me", new TrialExtras(), default).Row;
+        var (budget, ledger) = (arena.Cell.Config.Budget, arena.ScoreOf("me"));
+        var scene = $"seed {seed}: {keys}\n{Lab.Text(row)}\n{Lab.Text(ledger)}";
+
+        Assert.True(row.StopReason is StopReason.Budget or StopReason.Exhausted or StopReason.Stalled, scene);
+        Assert.False(row.Requests > budget.Requests || row.Queries > budget.Queries || row.UniqueNodes > budget.UniqueNodes, scene);
+        Assert.False(row.Steps > budget.Steps || (decimal)row.Dollars > budget.Dollars, scene);
+        Assert.True(ledger.Duplicates == 0, scene);
+        Assert.True(
+            (row.Requests, row.Queries, row.UniqueNodes, row.Throttled, row.ObservedEdges, (decimal)row.Dollars)
+                == (ledger.Requests - ledger.Undelivered, ledger.Queries, ledger.UniqueNodes, ledger.Throttled, ledger.ObservedEdges, ledger.Dollars),
+            scene);
+        Assert.True(row.ObservedNodes - ledger.ObservedNodes is var unpaid && unpaid >= 0 && unpaid <= row.Starts, scene);
     }
 
     internal static (Graph Graph, string Keys) Scenario(string strategy, int seed, string platformKeys = "")

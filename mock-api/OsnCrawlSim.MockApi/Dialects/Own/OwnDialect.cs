@@ -12,7 +12,7 @@ internal sealed class OwnDialect : IDialect
         ["v1", "users", var id, "out"] => List(exchange, id, Endpoint.Out),
         ["v1", "users", var id, "in"] => List(exchange, id, Endpoint.In),
         ["v1", "users", var id] => Profiles(exchange, Endpoint.Profile, [id]),
-        ["v1", "users"] => Profiles(exchange, Endpoint.Lookup, exchange.Query("ids")?.Split(',', StringSplitOptions.TrimEntries) ?? []),
+        ["v1", "users"] => Profiles(exchange, Endpoint.Lookup, exchange.QueryList("ids")),
         ["v1", "limits"] => HttpReply.Of(exchange.Platform.Limits),
         _ => null,
     };

@@ -23,7 +23,7 @@ internal sealed class SimRoutes(ClockKind clock) : IDialect
                     ? HttpReply.Of(Seeds(platform, count))
                     : HttpReply.Problem(400, $"count must be a whole number from 1 to {MostSeeds}");
             case ("GET", ["_sim", "score"]):
-                return HttpReply.Of(platform.Score(exchange.Caller, exchange.Query("scope") == "client"));
+                return HttpReply.Of(platform.Score(exchange.Caller, exchange.Query("scope") == "client", withCurve: exchange.Query("curve") is not (null or "false" or "0")));
             case ("DELETE", ["_sim", "score"]):
                 platform.Callers.Forget(platform.Callers.Find(exchange.Caller, wholeClient: true));
                 return HttpReply.Text("forgotten\n");
@@ -36,11 +36,13 @@ internal sealed class SimRoutes(ClockKind clock) : IDialect
     {
         var graph = platform.Graph;
         var random = new SeededRandom((ulong)platform.Spec.Seed);
-        var pool = StartPool.Of(graph, _ => true);
+        var pool = StartPool.Of(graph, node => platform.Accounts.StatusOf(node) == ReplyStatus.Ok);
+        var dialect = PlatformDialect.Of(platform.Spec.Dialect);
         return
         [
             .. Enumerable.Range(0, 50 * count).Select(_ => pool[random.Next(pool.Length)]).Distinct().Take(count)
-                .Select(node => new Seed(graph.Ids.AccountOf(node).ToString(CultureInfo.InvariantCulture), graph.Ids.NameOf(node), graph.Ids.NameOf(node))),
+                .Select(node => (Node: node, Id: graph.Ids.AccountOf(node).ToString(CultureInfo.InvariantCulture)))
+                .Select(seed => new Seed(seed.Id, dialect?.HandleOf(graph.Ids, seed.Node) ?? seed.Id, graph.Ids.NameOf(seed.Node))),
         ];
     }
 }

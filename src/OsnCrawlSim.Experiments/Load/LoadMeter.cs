@@ -1,0 +1,61 @@
+using HdrHistogram;
+
+namespace OsnCrawlSim.Experiments;
+
+internal sealed record LoadSecond(double Seconds, long Requests, long Throttled, long Failed, double? P50Ms, double? P99Ms);
+
+/// <summary>Times and counts every attempt of every crawler, on the wall clock.</summary>
+internal sealed class LoadMeter
+{
+    private const long LongestMicroseconds = 3_600_000_000;
+
+    private readonly Lock _gate = new();
+    private readonly LongHistogram _all = new(LongestMicroseconds, 3);
+    private readonly LongHistogram _lately = new(LongestMicroseconds, 3);
+    private (long Requests, long Throttled, long Failed) _totals;
+
+    /// <summary>Answered requests, by <see cref="RequestKinds"/>.</summary>
+    public long[] ByKind { get; } = new long[RequestKinds.Count];
+
+    public ITransport Around(ITransport transport) => new Timed(this, transport);
+
+    public double PercentileMs(double percentile) => PercentileMs(_all, percentile) ?? 0;
+
+    /// <summary>The totals so far, with the latency since the reading before.</summary>
+    public LoadSecond Read(TimeSpan elapsed)
+    {
+        lock (_gate)
+        {
+            var reading = new LoadSecond(elapsed.TotalSeconds, _totals.Requests, _totals.Throttled, _totals.Failed, PercentileMs(_lately, 50), PercentileMs(_lately, 99));
+            _lately.Reset();
+            return reading;
+        }
+    }
+
+    private static double? PercentileMs(LongHistogram histogram, double percentile) => histogram.TotalCount == 0 ? null : histogram.GetValueAtPercentile(percentile) / 1000.0;
+
+    private void Record(ApiRequest request, ApiReply reply, TimeSpan latency)
+    {
+        var microseconds = Math.Clamp((long)latency.TotalMicroseconds, 1, LongestMicroseconds);
+        lock (_gate)
+        {
+            _all.RecordValue(microseconds);
+            _lately.RecordValue(microseconds);
+            ByKind[request.Kind] += reply.IsAnswer ? 1 : 0;
+            _ = reply.IsAnswer ? _totals.Requests++ : reply.Status == ReplyStatus.Throttled ? _totals.Throttled++ : _totals.Failed++;
+        }
+    }
+
+    private sealed class Timed(LoadMeter meter, ITransport inner) : ITransport
+    {
+        public bool ReportsLatency => inner.ReportsLatency;
+
+        public async ValueTask<ApiReply> SendAsync(ApiRequest request, Attempt attempt, CancellationToken cancellation)
+        {
+            var started = TimeProvider.System.GetTimestamp();
+            var reply = await inner.SendAsync(request, attempt, cancellation);
+            meter.Record(request, reply, TimeProvider.System.GetElapsedTime(started));
+            return reply;
+        }
+    }
+}
