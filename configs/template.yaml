@@ -20,6 +20,7 @@ seed: 1
 start: random                  # or hub, or a list of your file's ids
 
 strategies:
+  - adaptive
   - bfs
   - pmd
   - { name: mod, direction: out, label: mod-out }

@@ -5,7 +5,7 @@ public sealed partial class CrawlClient
     private readonly NodeMap<Task?> _pendingProfiles = new();
 
     // Without pages or batches, one list is no dearer than a lookup, and a walk that goes there needs it anyway.
-    private bool CountsComeFromLists => _options.DegreeSource == DegreeSource.List
+    internal bool CountsComeFromLists => _options.DegreeSource == DegreeSource.List
         || (_options.DegreeSource == DegreeSource.Auto && Limits is { BatchSize: 1, PageSize: null, Directed: false });
 
     /// <summary>The node's profile, if a reply has brought it. That of a missing account is blank. Free.</summary>

@@ -4,6 +4,7 @@ internal static class Catalogue
 {
     public static IReadOnlyList<StrategyEntry> All { get; } =
     [
+        new("adaptive", "learns which request brings most new nodes; the one to pick for seeing the most", new Adaptive.Options()),
         new("bfs", "the oldest open node first", new Bfs.Options()),
         new("dfs", "the newest open node first", new Dfs.Options()),
         new("random", "a uniformly drawn open node", new RandomNode.Options()),

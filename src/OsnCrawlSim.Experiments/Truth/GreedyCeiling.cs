@@ -6,21 +6,22 @@ namespace OsnCrawlSim.Experiments;
 /// </summary>
 internal sealed class GreedyCeiling(GroundTruth truth) : ICrawlStrategy
 {
-    private readonly PriorityQueue<(Node Node, Direction Direction, int Offset), int> _pages = new();
+    // One queue per kind of request that a quota can tell apart.
+    private readonly Dictionary<(Direction Direction, bool LaterPage), PriorityQueue<(Node Node, int Offset), int>> _pages = [];
     private readonly HashSet<int> _claimed = [];
     private CrawlClient _client = null!;
+    private QuotaWatch _quotas = null!;
     private int _offered;
 
     private int PageSize => _client.Limits.PageSize ?? int.MaxValue;
 
     public Task RunAsync(CrawlClient client)
     {
-        _client = client;
+        (_client, _quotas) = (client, new QuotaWatch(client, BindingBudget.Of(client).IsTime));
         _claimed.Add(NodeOf(client.Start));
         return Crawl.OnEveryConnectionAsync(client, BuyBestPage);
     }
 
-    // A page's worth only falls, so one that is still worth its place in the queue is the best.
     private Task? BuyBestPage()
     {
         for (; _offered < _client.ObservedNodes; _offered++)
@@ -28,23 +29,38 @@ internal sealed class GreedyCeiling(GroundTruth truth) : ICrawlStrategy
             Array.ForEach(Crawl.Lists(_client), direction => Offer(new Node(_offered), direction, 0));
         }
 
-        while (_pages.TryDequeue(out var page, out var priority))
+        var (kind, queue, wait, _) = _pages.Where(pages => pages.Value.Count > 0)
+            .Select(pages => (pages.Key, pages.Value, Wait: _quotas.WaitFor(pages.Key.Direction.ToEndpoint(), pages.Key.LaterPage), Fresh: BestOf(pages.Value, pages.Key.Direction)))
+            .DefaultIfEmpty().MinBy(choice => (choice.Wait, -choice.Fresh));
+        if (queue is null || (wait > TimeSpan.Zero && _quotas.AnyInFlight))
+        {
+            return null;
+        }
+
+        var (node, offset) = queue.Dequeue();
+        return _quotas.TrackAsync(kind.Direction.ToEndpoint(), kind.LaterPage, BuyAsync(node, kind.Direction, offset));
+    }
+
+    // A page's worth only falls, so one that is still worth its place at the top is the best.
+    private int BestOf(PriorityQueue<(Node Node, int Offset), int> queue, Direction direction)
+    {
+        while (queue.TryPeek(out var page, out var priority))
         {
             var fresh = 0;
-            foreach (var entry in Content(page.Node, page.Direction, page.Offset))
+            foreach (var entry in Content(page.Node, direction, page.Offset))
             {
                 fresh += _claimed.Contains(entry) ? 0 : 1;
             }
 
             if (fresh == -priority)
             {
-                return BuyAsync(page.Node, page.Direction, page.Offset);
+                return fresh;
             }
 
-            _pages.Enqueue(page, -fresh);
+            queue.DequeueEnqueue(page, -fresh);
         }
 
-        return null;
+        return 0;
     }
 
     private async Task BuyAsync(Node node, Direction direction, int offset)
@@ -65,7 +81,8 @@ internal sealed class GreedyCeiling(GroundTruth truth) : ICrawlStrategy
     {
         if (truth.IsReadable(NodeOf(node)) && Content(node, direction, offset).Length is var most and > 0)
         {
-            _pages.Enqueue((node, direction, offset), -most);
+            _pages.TryAdd((direction, offset > 0), new());
+            _pages[(direction, offset > 0)].Enqueue((node, offset), -most);
         }
     }
 

@@ -9,10 +9,11 @@ import { play } from "./player.js";
 
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#b8578f", "#c98a00", "#3a9fd8", "#222222", "#7a5195"];
 const TRIALS = 10;
-const TICKED = ["bfs", "srw", "mod", "pmd"];
+const TICKED = ["adaptive", "bfs", "srw", "mod"];
 
 /** For visitors who have read none of the papers. The other strategies keep their one-line summaries. @type {Record<string, string>} */
 const PLAIN_RULES = {
+  adaptive: "Learns as it goes which question brings most new accounts.",
   bfs: "Asks about accounts in the order in which it found them.",
   srw: "Wanders from each account to a random contact.",
   mod: "Asks about the account that it has heard of most often.",

@@ -1,0 +1,61 @@
+using System.Diagnostics;
+
+namespace OsnCrawlSim.Benchmarks;
+
+internal static class Measure
+{
+    public static void Report(string work, string ours, string beside, string result, string target, bool met) =>
+        Console.WriteLine($"| {work} | {ours} | {beside} | **{result}** | {target}{(met ? "" : "; missed")} |");
+
+    /// <summary>The least of several times, which is the one with least of the JIT and of other processes in it.</summary>
+    public static double BestSeconds(int times, Action work) => Enumerable.Range(0, times).Min(_ =>
+    {
+        GC.Collect();
+        var watch = Stopwatch.StartNew();
+        work();
+        return watch.Elapsed.TotalSeconds;
+    });
+
+    /// <summary>Repeats work until the JIT has had time to optimise it.</summary>
+    public static void WarmUp(Action work)
+    {
+        for (var watch = Stopwatch.StartNew(); watch.Elapsed.TotalSeconds < 2;)
+        {
+            work();
+        }
+    }
+
+    public static Process Start(string program, params string[] arguments) =>
+        Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+
+    public static Process StartOsnCrawl(params string[] arguments) => Start("dotnet", [Path.Join(AppContext.BaseDirectory, "osncrawl.dll"), .. arguments]);
+
+    public static string OutputOf(Process process)
+    {
+        using (process)
+        {
+            var errors = process.StandardError.ReadToEndAsync();
+            var output = process.StandardOutput.ReadToEnd();
+            process.WaitForExit();
+            return process.ExitCode == 0 ? output : throw new InvalidOperationException(errors.Result);
+        }
+    }
+
+    /// <summary>Runs a script after importing igraph, and gives the least of three times of its <c>work()</c>.</summary>
+    public static double IgraphSeconds(string script, string file) => double.Parse(
+        OutputOf(Start("/usr/bin/python3", "-c", $"import igraph, sys, timeit\nigraph.set_random_number_generator(None)\n{script}\nprint(min(timeit.repeat(work, number=1, repeat=3)))", file)),
+        null);
+
+    public static void InScratchFolder(Action<string> work)
+    {
+        var folder = Directory.CreateTempSubdirectory("osncrawl-bench-");
+        try
+        {
+            work(folder.FullName);
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+}

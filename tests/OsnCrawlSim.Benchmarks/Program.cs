@@ -1,0 +1,31 @@
+using OsnCrawlSim.Benchmarks;
+
+Dictionary<string, Action> speed = new()
+{
+    ["walks"] = Speed.Walks,
+    ["mod"] = Speed.Mod,
+    ["cores"] = Speed.Cores,
+    ["budget"] = Speed.TenTimesTheBudget,
+    ["read"] = Scale.Read,
+    ["large"] = Scale.Large,
+    ["mock"] = Serving.UnderWrk,
+    ["load"] = Serving.UnderCrawlers,
+};
+
+switch (args)
+{
+    case ["coverage"]:
+        Coverage.Print(heldOut: false);
+        Coverage.Print(heldOut: true);
+        return 0;
+    case [Serving.BareCommand, var file]:
+        await Serving.RunBareKestrelAsync(file);
+        return 0;
+    case [..] when args.All(speed.ContainsKey):
+        Console.WriteLine("| work | ours | beside | result | target |\n| --- | --- | --- | --- | --- |");
+        speed.Where(benchmark => args.Length == 0 || args.Contains(benchmark.Key)).ToList().ForEach(benchmark => benchmark.Value());
+        return 0;
+    default:
+        Console.Error.WriteLine($"Give coverage, or any of {string.Join(", ", speed.Keys)}; with none, all of those run.");
+        return 2;
+}

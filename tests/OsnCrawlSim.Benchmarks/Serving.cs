@@ -1,0 +1,90 @@
+using System.Diagnostics;
+using System.Net;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+
+namespace OsnCrawlSim.Benchmarks;
+
+/// <summary>The mock as a process of its own, on loopback.</summary>
+internal static class Serving
+{
+    public const string BareCommand = "bare-kestrel";
+
+    public static void UnderWrk() => Measure.InScratchFolder(folder =>
+    {
+        var graph = Path.Join(folder, "star.txt");
+        File.WriteAllLines(graph, Enumerable.Range(10_000, 100).Select(leaf => $"0 {leaf}"));
+        var body = Path.Join(folder, "page.json");
+        var ours = Serve(Measure.StartOsnCrawl("mock", "--port", "0", "--graph", graph, "--set", "pageSize=30", "--set", "latency=null"), (url, _) =>
+        {
+            using var http = HttpTransport.Connect(new Uri(url));
+            File.WriteAllBytes(body, http.GetByteArrayAsync("/v1/users/0/out").Result);
+            return Wrk(url);
+        });
+        var bare = Serve(Measure.Start("dotnet", typeof(Serving).Assembly.Location, BareCommand, body), (url, _) => Wrk(url));
+        Measure.Report("The mock under wrk, 30-id pages", $"{ours:N0}/s", $"bare Kestrel {bare:N0}/s", $"{ours / bare:0.00} times", "0.5 or more", ours / bare >= 0.5);
+    });
+
+    public static void UnderCrawlers() => Measure.InScratchFolder(folder =>
+    {
+        var graph = Bench.DataFile("soc-Slashdot0902.txt.gz");
+        var (results, megabytes) = Serve(Measure.StartOsnCrawl("mock", "--port", "0", "--graph", graph, "--platform", "bluesky"), (url, mock) =>
+        {
+            var load = Measure.StartOsnCrawl(
+                "load", "--crawlers", "500", "--duration", "1m", "--out", folder, "--set", $"graph.path={graph}", "--set", $"api={url}", "--set", "strategies=[bfs, mod, srw, md]");
+            var readings = new List<double>();
+            for (var reading = 0; reading < 3 && !load.WaitForExit(20_000); reading++)
+            {
+                mock.Refresh();
+                readings.Add(mock.WorkingSet64 / 1e6);
+            }
+
+            Measure.OutputOf(load);
+            return (JsonNode.Parse(File.ReadAllText(Path.Join(folder, LoadResults.FileName)))!, readings);
+        });
+        var agree = (bool)results["metersMatchLedger"]!;
+        Measure.Report(
+            "500 crawlers for a minute", $"{(long)results["requests"]!:N0} requests; meters {(agree ? "equal" : "differ from")} the ledger", "",
+            $"server at {string.Join(", ", megabytes.Select(size => $"{size:0}"))} MB", "flat, every 20 s", agree && megabytes[^1] < 1.15 * megabytes[0]);
+    });
+
+    public static async Task RunBareKestrelAsync(string file)
+    {
+        var body = await File.ReadAllBytesAsync(file);
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0));
+        await using var app = builder.Build();
+        app.Run(http =>
+        {
+            (http.Response.ContentType, http.Response.ContentLength) = ("application/json; charset=utf-8", body.Length);
+            return http.Response.Body.WriteAsync(body).AsTask();
+        });
+        await app.StartAsync();
+        Console.WriteLine(app.Urls.First());
+        await Task.Delay(TimeSpan.FromMinutes(2));
+    }
+
+    private static T Serve<T>(Process server, Func<string, Process, T> use)
+    {
+        using (server)
+        {
+            try
+            {
+                return use(Regex.Match(server.StandardOutput.ReadLine() ?? "", @"http://127\.0\.0\.1:\d+").Value, server);
+            }
+            finally
+            {
+                server.Kill();
+            }
+        }
+    }
+
+    // The first rounds are the warm-up.
+    private static double Wrk(string url) => Enumerable.Range(0, 4).Max(_ =>
+    {
+        var output = Measure.OutputOf(Measure.Start("wrk", "-t1", "-c32", "-d4s", "-H", "Authorization: Bearer me", $"{url}/v1/users/0/out"));
+        return output.Contains("Non-2xx", StringComparison.Ordinal) ? throw new InvalidOperationException(output) : double.Parse(Regex.Match(output, @"Requests/sec:\s*(\S+)").Groups[1].Value, null);
+    });
+}

@@ -1,0 +1,110 @@
+namespace OsnCrawlSim.Benchmarks;
+
+/// <summary>Whole trials through the metered client and the direct transport, scoring included.</summary>
+internal static class Speed
+{
+    private const string Facebook = "musae_facebook_edges.csv";
+    private const string Slashdot = "soc-Slashdot0902.txt.gz";
+    private const int Steps = 10_000_000;
+
+    public static void Walks()
+    {
+        var peer = Steps / Measure.IgraphSeconds(
+            $"g = igraph.Graph([tuple(map(int, l.split(','))) for l in list(open(sys.argv[1]))[1:]]).simplify()\nwork = lambda: g.random_walk(0, {Steps})", Bench.DataFile(Facebook));
+        foreach (var (walk, target) in new[] { ("srw", 2), ("cnarw", 0.5) })
+        {
+            using var arena = Bench.Arena(Bench.Graph(Facebook), $"strategies: {walk}, budget: {{ steps: {Steps} }}");
+            var rate = Steps / Measure.BestSeconds(6, () => Bench.Run(arena));
+            Measure.Report($"`{walk}`, 10 M steps", $"{rate / 1e6:0.0} M steps/s", $"igraph {peer / 1e6:0.0} M", $"{rate / peer:0.00} times", $"{target} or more", rate / peer >= target);
+        }
+
+        // Both lengths keep as many samples, since the series is thinned by three.
+        var perStep = (Allocated(3 * Steps) - Allocated(Steps)) / (2.0 * Steps);
+        Measure.Report("Allocation over 20 M further steps of `srw`", $"{perStep:0.00} bytes a step", "", perStep < 1 ? "none" : "some", "none", perStep < 1);
+
+        static long Allocated(int steps)
+        {
+            using var arena = Bench.Arena(Bench.Graph(Facebook), $"strategies: srw, budget: {{ steps: {steps} }}");
+            Bench.Run(arena);
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            Bench.Run(arena);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+    }
+
+    public static void Mod()
+    {
+        var graph = Bench.Graph(Slashdot);
+        using var arena = Bench.Arena(graph, "strategies: mod, budget: { requests: 2000 }");
+        var start = graph.Graph.Ids.FindName(Bench.Run(arena).Start);
+        Measure.WarmUp(() => _ = Bench.Run(arena).ObservedNodes + BareMod(graph.Graph, start, 2000));
+        var (ours, bare) = (Measure.BestSeconds(50, () => Bench.Run(arena)), Measure.BestSeconds(50, () => BareMod(graph.Graph, start, 2000)));
+        Measure.Report("`mod`, 2,000 requests on Slashdot", $"{ours * 1000:0.0} ms", $"bare loop {bare * 1000:0.0} ms", $"{ours / bare:0.0} times", "3 or less", ours / bare <= 3);
+    }
+
+    public static void Cores()
+    {
+        using var arena = Bench.Arena(Bench.Graph(Facebook), "strategies: [mod, srw, cnarw, md], trials: 40, budget: { requests: 2000 }");
+        Measure.WarmUp(() => Bench.RunAll(arena, 2));
+        var (one, two) = (Measure.BestSeconds(4, () => Bench.RunAll(arena, 1)), Measure.BestSeconds(4, () => Bench.RunAll(arena, 2)));
+        Measure.Report("160 trials on 2 cores", $"{two:0.00} s", $"one core {one:0.00} s", $"{one / two:0.00} times", "1.7 or more", one / two >= 1.7);
+    }
+
+    public static void TenTimesTheBudget()
+    {
+        var graph = Bench.Graph(new GeneratorOptions { Model = GraphModel.Lfr, Nodes = 1_000_000 });
+        var ratios = new PlanContext().Strategies.ToDictionary(entry => entry.Name, entry =>
+        {
+            using var small = Bench.Arena(graph, $"strategies: {entry.Name}, budget: {{ requests: 2000 }}");
+            using var large = Bench.Arena(graph, $"strategies: {entry.Name}, budget: {{ requests: 20000 }}");
+            Measure.BestSeconds(2, () => Bench.Run(large));
+
+            // Ten small trials against one large one, so that both pay for their share of garbage collection.
+            return 10 * Measure.BestSeconds(4, () => Bench.Run(large)) / Measure.BestSeconds(4, () => Enumerable.Range(0, 10).ToList().ForEach(trial => Bench.Run(small, 0, trial)));
+        });
+        var over = ratios.Where(ratio => ratio.Value > 12.5).OrderByDescending(ratio => ratio.Value).Select(ratio => $"`{ratio.Key}` {ratio.Value:0}").ToList();
+        Measure.Report(
+            "20,000 requests against 2,000, each strategy", $"{ratios.Count - over.Count} of {ratios.Count} within 12", string.Join(", ", over),
+            $"median {ratios.Values.Order().ElementAt(ratios.Count / 2):0.0} times", "about 12 or less", over.Count == 0);
+    }
+
+    /// <summary>The same method over the graph's own arrays: no ids, no cache, no meter, no edge count.</summary>
+    private static int BareMod(Graph graph, int start, int requests)
+    {
+        var (counts, random) = (new int[graph.NodeCount], new SeededRandom(1));
+        List<List<int>> buckets = [[], [start]];
+        var (highest, observed) = (counts[start] = 1, 1);
+        while (requests > 0 && highest > 0)
+        {
+            if (buckets[highest].Count == 0)
+            {
+                highest--;
+            }
+            else if (buckets[highest].TakeAny(random) is var node && counts[node] == highest)
+            {
+                (counts[node], requests) = (-1, requests - 2);
+                Raise(graph.Out[node]);
+                Raise(graph.In[node]);
+            }
+        }
+
+        return observed;
+
+        void Raise(Span<int> list)
+        {
+            foreach (var node in list)
+            {
+                if (counts[node] >= 0 && ++counts[node] is var count)
+                {
+                    if (count == buckets.Count)
+                    {
+                        buckets.Add([]);
+                    }
+
+                    buckets[count].Add(node);
+                    (highest, observed) = (Math.Max(highest, count), observed + (count == 1 ? 1 : 0));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,94 @@
+namespace OsnCrawlSim.Tests;
+
+public class AdaptiveTests
+{
+    private static readonly Graph Social = GraphGenerator.Generate(new GeneratorOptions { Nodes = 20_000 });
+
+    [Theory]
+    [InlineData("ideal", "requests: 300", false)]
+    [InlineData("github", "requests: 300", false)]
+    [InlineData("bluesky", "uniqueNodes: 300", false)]
+    [InlineData("bluesky", "requests: 300", true)]
+    [InlineData("twitter-v1", "time: 1h", true)]
+    public void Buys_counts_only_where_they_can_pay(string platform, string budget, bool buys)
+    {
+        var tape = new Tape();
+        Lab.Row(Social, $"strategies: adaptive, platform: {platform}, budget: {{ {budget} }}", tape);
+        Assert.Equal(buys, tape.Requests.Exists(request => !request.Endpoint.IsList()));
+    }
+
+    // Four windows of 15 requests a token, in each direction.
+    [Theory]
+    [InlineData("adaptive", 1, 1)]
+    [InlineData("adaptive", 3, 4)]
+    [InlineData("greedy-ceiling", 1, 1)]
+    public void Keeps_every_quota_busy_against_the_clock(string strategy, int tokens, int connections)
+    {
+        var tape = new Tape();
+        Lab.Row(Social, $"strategies: {strategy}, platform: twitter-v1, budget: {{ time: 1h }}, client: {{ tokens: {tokens}, concurrency: {connections} }}", tape);
+        Assert.Equal([60 * tokens, 60 * tokens], new[] { Endpoint.Out, Endpoint.In }.Select(endpoint => tape.Requests.Count(request => request.Endpoint == endpoint)));
+    }
+
+    // Node 0 leads to a clique of 200, and to 30 stars with 30 leaves each. The clique's lists are longer, and soon bring nothing.
+    [Fact]
+    public void Leaves_a_region_that_is_used_up()
+    {
+        var clique = from a in Enumerable.Range(1000, 200) from b in Enumerable.Range(1000, a - 1000).Append(0) select ($"{a}", $"{b}");
+        var stars = from star in Enumerable.Range(1, 30) from leaf in Enumerable.Range(10_000 + (100 * star), 30).Append(0) select ($"{star}", $"{leaf}");
+        var rows = Lab.Rows(Lab.Graph(clique.Concat(stars)), "strategies: [adaptive, mod], start: ['0'], trials: 1, platform: { entries: profiles, pageSize: 40 }, budget: { requests: 50 }");
+        Assert.Equal(1 + 200 + 30 + 900, rows[0].ObservedNodes);
+        Assert.InRange(rows[1].ObservedNodes, 1, 300);
+    }
+
+    [Fact]
+    public void Reads_everything_in_the_end()
+    {
+        var whole = Components.KeepLargest(GraphGenerator.Generate(new GeneratorOptions { Nodes = 500 }));
+        var row = Lab.Row(whole, "strategies: adaptive, platform: { pageSize: 5, batchSize: 10 }, budget: { requests: 99999 }");
+        Assert.Equal((StopReason.Exhausted, whole.NodeCount, whole.EdgeCount), (row.StopReason, row.ObservedNodes, row.ObservedEdges));
+    }
+
+    [Theory]
+    [InlineData("ideal", "pmd")]
+    [InlineData("mastodon", "med")]
+    [InlineData("bluesky", "pmd")]
+    public void Sees_more_than_the_strongest_fixed_strategy(string platform, string rival)
+    {
+        var rows = Lab.Rows(Needs.Graph("wiki-Vote.txt"), $"strategies: [adaptive, {{ name: {rival}, maxPages: 1 }}], platform: {platform}, budget: {{ requests: 300 }}");
+        Assert.True(rows[..10].Sum(row => row.ObservedNodes) > rows[10..].Sum(row => row.ObservedNodes));
+    }
+
+    [Fact]
+    public void The_model_learns_a_law_that_it_was_not_given()
+    {
+        var (model, random) = (new YieldModel([0, 0], spread: 0.1), new SeededRandom(1));
+        for (var reply = 0; reply < 500; reply++)
+        {
+            var signal = (float)(4 * random.NextDouble());
+            model.Learn([1, signal], 100, 100 * Math.Exp(1 - (0.7 * signal)));
+        }
+
+        Assert.Equal(100 * Math.Exp(1 - 2.1), model.Predict([1, 3], 100), 1.0);
+    }
+
+    [Fact]
+    public void The_heap_agrees_with_a_scan()
+    {
+        var (heap, scores, random) = (new NodeHeap(), new Dictionary<Node, float>(), new SeededRandom(2));
+        for (var change = 0; change < 5000; change++)
+        {
+            var node = new Node(random.Next(200));
+            if (random.Next(3) == 0 && scores.Count > 1)
+            {
+                heap.Remove(node);
+                scores.Remove(node);
+            }
+            else
+            {
+                heap.Set(node, scores[node] = random.Next(1000));
+            }
+
+            Assert.Equal((scores.Count, scores.Values.Max()), (heap.Count, scores[heap.Top]));
+        }
+    }
+}
