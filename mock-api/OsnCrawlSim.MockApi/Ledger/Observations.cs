@@ -22,7 +22,16 @@ internal sealed class Observations(Graph graph)
     /// <summary>Requests for what another token had bought, or for the other route to an undirected graph's one list.</summary>
     public int Repeats { get; private set; }
 
-    public void Add(IEnumerable<Item> request, bool endsList) => Repeats += request.Count(item => Add(item, endsList)) == 0 ? 1 : 0;
+    public void Add(IEnumerable<Item> request, bool endsList)
+    {
+        var anyNew = false;
+        foreach (var item in request)
+        {
+            anyNew |= Add(item, endsList);
+        }
+
+        Repeats += anyNew ? 0 : 1;
+    }
 
     private bool Add(Item item, bool endsList)
     {
