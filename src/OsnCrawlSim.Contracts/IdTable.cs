@@ -5,13 +5,16 @@ namespace OsnCrawlSim.Contracts;
 
 /// <summary>
 /// Numbers 64-bit ids 0, 1, 2 in the order met. Every list entry passes through it, and open addressing over bare
-/// indexes touches a fraction of the memory that a <see cref="Dictionary{TKey, TValue}"/> does.
+/// indexes touches a fraction of the memory that a <see cref="Dictionary{TKey, TValue}"/> does. While every id is below
+/// the number of slots, each has its own, and there is nothing to hash or compare.
 /// </summary>
 internal sealed class IdTable
 {
     private long[] _ids = new long[64];
     private int[] _slots = new int[128];
     private int _shift = 64 - 7;
+    private ulong _largest;
+    private bool _ownSlots = true;
 
     public int Count { get; private set; }
 
@@ -20,29 +23,38 @@ internal sealed class IdTable
     public ReadOnlySpan<long> Ids => _ids.AsSpan(0, Count);
 
     /// <summary>The id's number, or -1.</summary>
-    public int Find(long id) => SlotOf(id) - 1;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Find(long id) => (!_ownSlots ? HashedSlot(id) : (ulong)id < (ulong)_slots.Length ? _slots[id] : 0) - 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int GetOrAdd(long id)
-    {
-        ref var slot = ref SlotOf(id);
-        return slot != 0 ? slot - 1 : Add(id, ref slot);
-    }
+    public int GetOrAdd(long id) => Find(id) is var index and >= 0 ? index : Add(id);
 
-    private int Add(long id, ref int slot)
+    private int Add(long id)
     {
-        _ids[Count] = id;
-        slot = ++Count;
+        _ids[Count++] = id;
+        _largest = Math.Max(_largest, (ulong)id);
         if (Count == _ids.Length)
         {
-            Grow();
+            Array.Resize(ref _ids, _ids.Length * (Count < 1 << 20 ? 4 : 2));
+            Rebuild();
+        }
+        else if (_ownSlots && _largest >= (ulong)_slots.Length)
+        {
+            Rebuild();
+        }
+        else
+        {
+            Place(Count - 1);
         }
 
         return Count - 1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref int SlotOf(long id)
+    private void Place(int index) => (_ownSlots ? ref _slots[_ids[index]] : ref HashedSlot(_ids[index])) = index + 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref int HashedSlot(long id)
     {
         var slots = _slots;
         var position = (int)(((ulong)id * 0x9E3779B97F4A7C15) >> _shift);
@@ -54,14 +66,14 @@ internal sealed class IdTable
         return ref slots[position];
     }
 
-    private void Grow()
+    private void Rebuild()
     {
-        Array.Resize(ref _ids, _ids.Length * (Count < 1 << 20 ? 4 : 2));
         _slots = new int[_ids.Length * 2];
+        _ownSlots = _largest < (ulong)_slots.Length;
         _shift = 64 - BitOperations.Log2((uint)_slots.Length);
         for (var index = 0; index < Count; index++)
         {
-            SlotOf(_ids[index]) = index + 1;
+            Place(index);
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace OsnCrawlSim.Graphs;
 
@@ -11,25 +12,44 @@ internal sealed class NodeIds
     private readonly long[]? _numbers;
     private readonly string[]? _names;
 
-    public NodeIds(long[] numbers) => _numbers = numbers;
+    // Account ids without a gap need no array, only the first.
+    private readonly long _first = 1;
 
-    public NodeIds(string[] names) => _names = names;
+    public NodeIds(long[] numbers)
+    {
+        Count = numbers.Length;
+        (_numbers, _first) = Count > 0 && numbers[^1] - numbers[0] == Count - 1 ? (null, numbers[0]) : (numbers, 0L);
+    }
 
-    public int Count => _numbers?.Length ?? _names!.Length;
+    public NodeIds(string[] names) => (_names, Count) = (names, names.Length);
 
-    public bool AreNumbers => _numbers is not null;
+    public int Count { get; }
 
-    public long AccountOf(int node) => _numbers is { } numbers ? numbers[node] : node + 1;
+    public bool AreNumbers => _names is null;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long AccountOf(int node) => _numbers is { } numbers ? numbers[node] : _first + node;
+
+    public long[] AccountsOf(ReadOnlySpan<int> nodes)
+    {
+        var accounts = GC.AllocateUninitializedArray<long>(nodes.Length);
+        for (var index = 0; index < nodes.Length; index++)
+        {
+            accounts[index] = AccountOf(nodes[index]);
+        }
+
+        return accounts;
+    }
 
     /// <summary>The id as the user's file has it.</summary>
-    public string NameOf(int node) => _names?[node] ?? _numbers![node].ToString(CultureInfo.InvariantCulture);
+    public string NameOf(int node) => _names?[node] ?? AccountOf(node).ToString(CultureInfo.InvariantCulture);
 
     /// <summary>The node with this account id, or -1.</summary>
     public int FindAccount(long account)
     {
         if (_numbers is null)
         {
-            return account >= 1 && account <= Count ? (int)account - 1 : -1;
+            return account >= _first && account - _first < Count ? (int)(account - _first) : -1;
         }
 
         return (ulong)account < (ulong)_numbers.Length && _numbers[account] == account
@@ -43,7 +63,7 @@ internal sealed class NodeIds
         : TryParseNumber(name, out var number) ? FindAccount(number) : -1;
 
     public NodeIds Keep(int[] nodes) =>
-        _names is not null ? new NodeIds(Array.ConvertAll(nodes, node => _names[node])) : new NodeIds(Array.ConvertAll(nodes, AccountOf));
+        _names is not null ? new NodeIds(Array.ConvertAll(nodes, node => _names[node])) : new NodeIds(AccountsOf(nodes));
 
     /// <summary>Reads only the one way to write a number, so that 007 and 7 stay different names.</summary>
     public static bool TryParseNumber(ReadOnlySpan<char> text, out long number) =>

@@ -63,19 +63,13 @@ internal sealed class Accounts(Graph graph, PlatformSpec spec)
         var offset = Math.Min(Cursors.OffsetOf(request.Cursor), list.Length);
         var (length, nextCursor) = Cut(request, offset, list.Length - offset, luck);
         var entries = list.Slice(offset, length);
-        var ids = new long[length];
         var profiles = spec.Entries == ListEntries.Profiles ? new Profile[length] : [];
-        for (var index = 0; index < ids.Length; index++)
-        {
-            ids[index] = Graph.Ids.AccountOf(entries[index]);
-        }
-
         for (var index = 0; index < profiles.Length; index++)
         {
             profiles[index] = ProfileOf(entries[index]);
         }
 
-        return new ApiReply(ReplyStatus.Ok) { Ids = ids, Profiles = profiles, NextCursor = nextCursor };
+        return new ApiReply(ReplyStatus.Ok) { Ids = Graph.Ids.AccountsOf(entries), Profiles = profiles, NextCursor = nextCursor };
     }
 
     // No fault loses an entry: a client that follows the cursors always gets the whole list.

@@ -13,14 +13,14 @@ public sealed partial class CrawlClient
     {
         var list = Cache.Begin(Known(node), direction);
         return list.Complete
-            ? new(new Page(new NodeList(list.Items, 0, 0), 0, hasMore: false))
+            ? new(new Page(list.From(list.Count), 0, hasMore: false))
             : new(list.Pending ??= Send(Limits.Directed ? direction.ToEndpoint() : Endpoint.Out, [node], list.NextCursor));
     }
 
     /// <summary>A node's neighbours regardless of direction. On a directed graph this buys both lists, at once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ValueTask<NodeList> GetNeighboursAsync(Node node, View view = View.Union) =>
-        Cache.Find(node, view) is { Complete: true } list ? new(list.All) : ReadNeighboursAsync(node, view);
+        Cache.WholeLists(view).Find(node) is { IsReadable: true } list ? new(list) : ReadNeighboursAsync(node, view);
 
     /// <summary>How many entries of this list are known already, from its own pages or from other nodes' lists. Free.</summary>
     public int SeenEdges(Node node, Direction direction) => Cache.SeenEdges(node, direction);

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace OsnCrawlSim.Crawling;
 
@@ -20,7 +21,15 @@ public readonly struct NodeList : IReadOnlyList<Node>
     public ReadOnlySpan<Node> Span => new(_items, _start, Count);
 
     /// <inheritdoc/>
-    public Node this[int index] => (uint)index < (uint)Count ? _items![_start + index] : throw new ArgumentOutOfRangeException(nameof(index));
+    public Node this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)Count, nameof(index));
+            return _items![_start + index];
+        }
+    }
 
     /// <summary>Enumerates without allocating.</summary>
     public ArraySegment<Node>.Enumerator GetEnumerator() => new ArraySegment<Node>(_items ?? [], _start, Count).GetEnumerator();

@@ -6,6 +6,7 @@ internal sealed class Estimator(CrawlClient client, Sampler sampler)
     private const int MostValues = 50;
 
     private readonly SamplingOptions _options = sampler.Options;
+    private readonly NodeMap<NodeList> _lists = client.Cache.WholeLists(sampler.Options.View);
     private readonly CommonNeighbours _common = new();
 
     /// <summary>The kept samples after the burn-in.</summary>
@@ -114,7 +115,7 @@ internal sealed class Estimator(CrawlClient client, Sampler sampler)
         return node => known.Find(node) ?? (known[node] = compute(node)).Value;
     }
 
-    private NodeList NeighboursOf(Node node) => client.Cache.Find(node, _options.View)?.All ?? default;
+    private NodeList NeighboursOf(Node node) => _lists.Find(node);
 
     private int Common(Node node, Node other) => _common.Count(node, NeighboursOf(node), other, NeighboursOf(other));
 

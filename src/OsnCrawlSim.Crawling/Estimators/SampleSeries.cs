@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace OsnCrawlSim.Crawling;
 
 /// <summary>
@@ -19,18 +21,14 @@ internal sealed class SampleSeries
 
     public ReadOnlyMemory<Sample> Kept => _kept.AsMemory(0, _count);
 
-    public void Add(in Sample sample)
-    {
-        if (Taken++ == _nextKept)
-        {
-            Keep(sample);
-        }
-    }
+    /// <summary>Counts a sample, and says whether to <see cref="Keep"/> it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Take() => Taken++ == _nextKept;
 
     /// <summary>How many of the first <paramref name="taken"/> samples are kept.</summary>
     public int KeptOf(long taken) => (int)((taken + Stride - 1) / Stride);
 
-    private void Keep(in Sample sample)
+    public void Keep(in Sample sample)
     {
         if (_count == MostKept)
         {

@@ -8,6 +8,7 @@ internal readonly record struct Sample(Node Node, Node EdgeEnd, float Weight, fl
 /// <summary>Takes a walk's samples, and knows which of them are past the burn-in.</summary>
 internal sealed class Sampler(CrawlClient client, SamplingOptions options)
 {
+    private readonly CostMeter _meter = client.Meter;
     private readonly bool _uniform = options.IsUniform;
     private readonly bool _independent = options.Sampling == SamplingMode.Independent;
     private readonly bool _costsExtra = options.ReadsProfiles || options.Wants(Estimand.MeanClustering) || options.Wants(Estimand.MeanDegreeByNeighbours);
@@ -31,7 +32,7 @@ internal sealed class Sampler(CrawlClient client, SamplingOptions options)
     public double RejectionRate => _draws == 0 ? 0 : 1 - (_moves / (double)_draws);
 
     /// <summary>Whether the next sample counts and its estimates need requests of their own.</summary>
-    public bool MustPay => _costsExtra && _walkSteps >= BurnInSteps;
+    public bool MustPay => _costsExtra && IsPastBurnIn();
 
     /// <summary>Whether independent sampling has its sample of this walk.</summary>
     public bool WalkIsDone { get; private set; }
@@ -65,18 +66,21 @@ internal sealed class Sampler(CrawlClient client, SamplingOptions options)
     public void BeginWalk() => (WalkIsDone, _walkSteps, _geweke) = (false, 0, new Geweke());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(Node node, int degree, in Move move, int draws)
+    public void Add(Node node, int degree, Move move)
     {
-        _draws += draws;
+        _draws += move.Draws;
         _moves += move.To == node ? 0 : 1;
-        if (!_independent || (WalkIsDone = _walkSteps >= BurnInSteps))
+        if (!_independent || (WalkIsDone = IsPastBurnIn()))
         {
-            while (_takenByRequest.Count < client.Meter.Requests)
+            while (_takenByRequest.Count < _meter.Requests)
             {
                 _takenByRequest.Add(Series.Taken);
             }
 
-            Series.Add(new Sample(node, move.Proposal, _uniform ? 1 : draws / (float)degree, move.EdgeWeight));
+            if (Series.Take())
+            {
+                Series.Keep(new Sample(node, move.Proposal, _uniform ? 1 : move.Draws / (float)degree, move.EdgeWeight));
+            }
         }
 
         _walkSteps++;
@@ -105,6 +109,8 @@ internal sealed class Sampler(CrawlClient client, SamplingOptions options)
             : (int)(share * requests) is var spent && spent < _takenByRequest.Count ? _takenByRequest[spent] : taken;
         return Math.Min(dropped, taken);
     }
+
+    private bool IsPastBurnIn() => _walkSteps >= BurnInSteps;
 
     private void CountTowardsBudget()
     {

@@ -5,8 +5,8 @@ internal sealed class CachedList
 {
     private HashSet<long>? _cursors;
 
-    /// <summary>Null once the account is known to be unreadable.</summary>
-    public Node[]? Items { get; private set; } = [];
+    // Without an array once the account is known to be unreadable.
+    private ArraySegment<Node> _room = ArraySegment<Node>.Empty;
 
     public int Count { get; set; }
 
@@ -21,25 +21,28 @@ internal sealed class CachedList
 
     public Task<Page>? Pending { get; set; }
 
-    public NodeList All => new(Items, 0, Count);
+    public NodeList All => From(0);
 
-    public static CachedList Whole(Node[]? items) => new() { Items = items, Count = items?.Length ?? 0, Complete = true };
+    public static CachedList Unreadable { get; } = new() { _room = default, Complete = true };
+
+    public NodeList From(int first) => new(_room.Array, _room.Offset + first, Count - first);
 
     /// <summary>Makes room for a page and notes where the list goes on. A cursor that comes again would loop, so it ends the list.</summary>
-    public Node[] Open(int entries, long nextCursor)
+    public Span<Node> Open(int entries, long nextCursor, ListSpace space)
     {
         Pages++;
         NextCursor = nextCursor;
         Complete = nextCursor == 0 || !(_cursors ??= []).Add(nextCursor);
         _cursors = Complete ? null : _cursors;
-        var items = Items ?? [];
-        if (Count + entries > items.Length)
+        if (Count + entries > _room.Count)
         {
-            Array.Resize(ref items, Complete ? Count + entries : Math.Max(Count + entries, 2 * items.Length));
+            var earlier = All;
+            _room = Complete ? space.Take(Count + entries) : new Node[Math.Max(Count + entries, 2 * _room.Count)];
+            earlier.Span.CopyTo(_room);
         }
 
-        return Items = items;
+        return _room;
     }
 
-    public void Refuse() => (Items, Count, Complete, Pages) = (null, 0, true, Pages + 1);
+    public void Refuse() => (_room, Count, Complete, Pages) = (default, 0, true, Pages + 1);
 }

@@ -3,21 +3,18 @@ namespace OsnCrawlSim.Crawling;
 /// <summary>All that a trial has paid for, and nothing else.</summary>
 internal sealed class CrawlCache
 {
-    private static readonly CachedList Unreadable = CachedList.Whole(null);
-
-    private readonly bool _directed;
     private readonly Side _out = new();
     private readonly Side _in;
     private readonly NodeMap<Account?> _accounts = new();
     private readonly NodeMap<bool> _hidden = new();
-    private readonly NodeMap<CachedList?>[] _views = [new(), new()];
+    private readonly NodeMap<NodeList>[]? _views;
+    private readonly ListSpace _space = new();
     private readonly NodeMap<int> _followedBy = new();
 
     public CrawlCache(bool directed)
     {
-        _directed = directed;
         _in = directed ? new Side() : _out;
-        _views = directed ? _views : [_out.Lists, _out.Lists];
+        _views = directed ? [new(), new()] : null;
     }
 
     public IdTable Ids { get; } = new();
@@ -28,10 +25,14 @@ internal sealed class CrawlCache
 
     public CachedList? Find(Node node, Direction direction) => SideOf(direction).Lists.Find(node);
 
-    public CachedList? Find(Node node, View view) => _views[(int)view].Find(node);
+    /// <summary>The lists that are complete. Any other node's is empty and unreadable.</summary>
+    public NodeMap<NodeList> WholeLists(Direction direction) => SideOf(direction).Whole ?? IndexWholeLists(SideOf(direction));
+
+    public NodeMap<NodeList> WholeLists(View view) => _views?[(int)view] ?? WholeLists(Direction.Out);
 
     /// <summary>The list to read on from. That of an account known to be hidden is complete without a request.</summary>
-    public CachedList Begin(Node node, Direction direction) => SideOf(direction).Lists[node] ??= IsHidden(node) ? Unreadable : new CachedList();
+    public CachedList Begin(Node node, Direction direction) =>
+        Find(node, direction) ?? SideOf(direction).Lists.Add(node, IsHidden(node) ? CachedList.Unreadable : new CachedList());
 
     public Account? AccountOf(Node node) => _accounts.Find(node);
 
@@ -68,48 +69,30 @@ internal sealed class CrawlCache
         }
 
         var (knownBefore, first) = (Ids.Count, list.Count);
-        var items = list.Open(reply.Ids.Length, reply.NextCursor);
+        var room = list.Open(reply.Ids.Length, reply.NextCursor, _space);
         var members = list.Complete ? list.Members : list.Members ??= [];
-        var opposite = SideOf(direction.Opposite());
-        var tallies = opposite.Tallies.Reserve(knownBefore + reply.Ids.Length);
-        var (count, newEdges) = (first, 0);
-        foreach (var id in reply.Ids)
-        {
-            var entry = new Node(Ids.GetOrAdd(id));
-            if (members?.Add(entry.Index) == false)
-            {
-                continue;
-            }
+        list.Count += Number(reply.Ids, room[first..], members);
+        list.Members = list.Complete ? null : members;
 
-            items[count++] = entry;
-
-            // The edge is old if the other end's list has shown it, which a whole list must have.
-            ref var tally = ref tallies[entry.Index];
-            if (!tally.Read || opposite.Lists[entry]!.Members?.Contains(owner.Index) == false)
-            {
-                tally.SeenEdges++;
-                newEdges++;
-            }
-        }
-
-        (list.Count, list.Members) = (count, list.Complete ? null : members);
-        ref var own = ref SideOf(direction).Tallies[owner];
-        (own.SeenEdges, own.Read) = (own.SeenEdges + newEdges, true);
+        var side = SideOf(direction);
+        var newEdges = TallyNewEdges(owner, room[first..list.Count], SideOf(direction.Opposite()));
+        side.Tallies[owner] = new Tally(side.Tallies[owner].SeenEdges + newEdges, list.Complete ? Reading.Whole : Reading.Part);
+        side.Whole?[owner] = list.Complete ? list.All : default;
         Edges += newEdges;
         foreach (ref readonly var profile in reply.Profiles.AsSpan())
         {
             AddProfile(new Node(Ids.Find(profile.Id)), profile);
         }
 
-        return new Page(new NodeList(items, first, count - first), Ids.Count - knownBefore, !list.Complete);
+        return new Page(list.From(first), Ids.Count - knownBefore, !list.Complete);
     }
 
     /// <summary>Joins a node's two whole lists into one undirected one.</summary>
     public NodeList Join(Node node, View view, NodeList following, NodeList followers)
     {
-        if (!_directed)
+        if (!following.IsReadable || !followers.IsReadable)
         {
-            return following;
+            return default;
         }
 
         var followedBy = _followedBy.Reserve(Ids.Count);
@@ -127,17 +110,77 @@ internal sealed class CrawlCache
             }
         }
 
-        return (_views[(int)view][node] ??= CachedList.Whole(following.IsReadable && followers.IsReadable ? [.. joined] : null)).All;
+        var room = _space.Take(joined.Count);
+        joined.CopyTo(room);
+        return WholeLists(view)[node] = new NodeList(room.Array, room.Offset, room.Count);
+    }
+
+    /// <returns>How many entries were written: all that are not among the <paramref name="members"/> yet.</returns>
+    private int Number(long[] entries, Span<Node> room, HashSet<int>? members)
+    {
+        var (ids, count) = (Ids, 0);
+        foreach (var id in entries)
+        {
+            var index = ids.GetOrAdd(id);
+            room[count] = new Node(index);
+            count += members is null || members.Add(index) ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    // An edge is old if the other end's list has shown it, which a whole list must have.
+    private int TallyNewEdges(Node owner, ReadOnlySpan<Node> entries, Side opposite)
+    {
+        var (tallies, newEdges) = (opposite.Tallies.Reserve(Ids.Count), 0);
+        foreach (var entry in entries)
+        {
+            ref var tally = ref tallies[entry.Index];
+            var isNew = tally.Read == Reading.None ? 1 : 0;
+            if (tally.Read == Reading.Part && !opposite.Lists.Find(entry)!.Members!.Contains(owner.Index))
+            {
+                isNew = 1;
+            }
+
+            tally.SeenEdges += isNew;
+            newEdges += isNew;
+        }
+
+        return newEdges;
+    }
+
+    // Made on first use, since only walks come back to a list.
+    private NodeMap<NodeList> IndexWholeLists(Side side)
+    {
+        side.Whole = new NodeMap<NodeList>();
+        for (var index = 0; index < Ids.Count; index++)
+        {
+            if (side.Lists.Find(new Node(index)) is { Complete: true } list)
+            {
+                side.Whole[new Node(index)] = list.All;
+            }
+        }
+
+        return side.Whole;
     }
 
     private Side SideOf(Direction direction) => direction == Direction.Out ? _out : _in;
 
     private sealed class Side
     {
-        public NodeMap<CachedList?> Lists { get; } = new();
+        public SparseNodeMap<CachedList> Lists { get; } = new();
+
+        public NodeMap<NodeList>? Whole { get; set; }
 
         public NodeMap<Tally> Tallies { get; } = new();
     }
 
-    private record struct Tally(int SeenEdges, bool Read);
+    private record struct Tally(int SeenEdges, Reading Read);
+
+    private enum Reading
+    {
+        None,
+        Part,
+        Whole,
+    }
 }

@@ -8,19 +8,21 @@ internal class Cnarw(Cnarw.BaseOptions options, bool turnsBack) : Walk(options)
     private readonly NodeMap<float[]?> _acceptance = new();
     private readonly CommonNeighbours _common = new();
 
-    // Algorithm 1.
-    protected override async ValueTask<Move> NextAsync(Node here, NodeList neighbours)
+    // Algorithm 1. It goes async only at an edge whose acceptance is not known yet.
+    protected override ValueTask<Move> NextAsync(Node here, NodeList neighbours)
     {
         var known = Acceptances(here, neighbours);
         for (var draws = 1; ; draws++)
         {
-            var index = turnsBack ? Random.Next(neighbours.Count) : DrawAvoiding(neighbours, Previous);
-            var acceptance = known[index] != Unknown ? known[index] : await AcceptanceAsync(here, neighbours, index);
-
-            // A hidden account has no acceptance; handing it back makes the walk draw again.
-            if (acceptance == 0 || Random.NextDouble() < acceptance)
+            var index = Propose(neighbours);
+            if (known[index] == Unknown)
             {
-                return new Move(neighbours[index], draws, 1 / acceptance);
+                return GoOnAsync(here, neighbours, index, draws);
+            }
+
+            if (Accepts(known[index]))
+            {
+                return new(new Move(neighbours[index], draws, 1 / known[index]));
             }
         }
     }
@@ -39,6 +41,22 @@ internal class Cnarw(Cnarw.BaseOptions options, bool turnsBack) : Walk(options)
 
         return known[index];
     }
+
+    private async ValueTask<Move> GoOnAsync(Node here, NodeList neighbours, int index, int draws)
+    {
+        for (; ; index = Propose(neighbours), draws++)
+        {
+            if (await AcceptanceAsync(here, neighbours, index) is var acceptance && Accepts(acceptance))
+            {
+                return new Move(neighbours[index], draws, 1 / acceptance);
+            }
+        }
+    }
+
+    private int Propose(NodeList neighbours) => turnsBack ? Random.Next(neighbours.Count) : DrawAvoiding(neighbours, Previous);
+
+    // A hidden account has no acceptance; handing it back makes the walk draw again.
+    private bool Accepts(float acceptance) => acceptance == 0 || Random.NextDouble() < acceptance;
 
     private float[] Acceptances(Node here, NodeList neighbours) => _acceptance.Find(here) ?? (_acceptance[here] = [.. Enumerable.Repeat(Unknown, neighbours.Count)]);
 

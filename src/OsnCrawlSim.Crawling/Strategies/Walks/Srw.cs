@@ -1,16 +1,14 @@
 namespace OsnCrawlSim.Crawling;
 
 /// <summary>The simple random walk. Along one direction of a directed graph, a dead end jumps back to a node of the walk so far.</summary>
-internal sealed class Srw(Srw.Options options) : Walk(options)
+internal sealed class Srw(Srw.Options options)
+    : Walk(options, options.Direction switch { CrawlDirection.Out => Direction.Out, CrawlDirection.In => Direction.In, _ => null })
 {
     private readonly List<Node> _path = [];
     private readonly bool _oneWay = options.Direction != CrawlDirection.Both;
 
     protected override ValueTask<Move> NextAsync(Node here, NodeList neighbours) =>
         new(new Move(_oneWay && base.IsTrapped(neighbours) ? _path[Random.Next(_path.Count)] : Draw(neighbours)));
-
-    protected override ValueTask<NodeList> NeighboursAsync(Node node) =>
-        _oneWay ? Client.GetListAsync(node, options.Direction == CrawlDirection.Out ? Direction.Out : Direction.In) : base.NeighboursAsync(node);
 
     protected override Node Begin() => Continue(Client.Start, 0);
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace OsnCrawlSim.Crawling;
 
 internal abstract record WalkOptions : StrategyOptions
@@ -20,8 +22,12 @@ internal readonly record struct Move(Node To, int Draws = 1, float EdgeWeight = 
 }
 
 /// <summary>The loop of every walk. A subclass is only the rule for the next node.</summary>
-internal abstract class Walk(WalkOptions options) : ICrawlStrategy
+/// <param name="oneWay">The one list to follow; null follows the view.</param>
+internal abstract class Walk(WalkOptions options, Direction? oneWay = null) : ICrawlStrategy
 {
+    private NodeMap<NodeList> _bought = null!;
+    private Node _here;
+
     /// <summary>The samples so far, for a walk that estimates.</summary>
     public Sampler? Sampler { get; private set; }
 
@@ -37,9 +43,9 @@ internal abstract class Walk(WalkOptions options) : ICrawlStrategy
     public async Task RunAsync(CrawlClient client)
     {
         (Client, Random) = (client, client.Random);
+        _bought = oneWay is { } direction ? client.Cache.WholeLists(direction) : client.Cache.WholeLists(View);
         client.StartWalk(client.Start);
         Sampler = options is SamplingOptions sampling && sampling.Estimates(client.Limits.Directed) ? new Sampler(client, sampling) : null;
-        var sampler = Sampler;
         await PrepareAsync();
         while (client.StopReason is null)
         {
@@ -48,47 +54,27 @@ internal abstract class Walk(WalkOptions options) : ICrawlStrategy
                 client.StartWalk(client.Start);
             }
 
-            sampler?.BeginWalk();
+            Sampler?.BeginWalk();
             Previous = Node.None;
-            var here = Begin();
-            var neighbours = await NeighboursAsync(here);
-            do
+            await NeighboursAsync(_here = Begin());
+            while (GoesOn())
             {
-                Move move;
-                NodeList next;
-                var draws = 0;
-                do
+                if (_bought.Find(_here) is { Count: 0 } none && IsTrapped(none))
                 {
-                    if ((neighbours.Count == 0 || draws > 0) && IsTrapped(neighbours))
-                    {
-                        return;
-                    }
-
-                    move = await NextAsync(here, neighbours);
-                    draws += move.Draws;
-                    next = await NeighboursAsync(move.To);
-                }
-                while (!next.IsReadable);
-
-                if (sampler is { MustPay: true })
-                {
-                    await sampler.PayAsync(here, neighbours, move.Proposal);
+                    return;
                 }
 
-                sampler?.Add(here, neighbours.Count, move, draws);
-                client.StepTo(move.To);
-                sampler?.CheckBudget();
-                Previous = move.To == here ? Previous : here;
-                here = Continue(move.To, next.Count);
-                neighbours = here == move.To ? next : await NeighboursAsync(here);
+                if (StepThroughCache() is { } next && !await PayAndStepAsync(await next))
+                {
+                    return;
+                }
             }
-            while (client.StopReason is null && sampler is not { WalkIsDone: true });
         }
     }
 
     protected abstract ValueTask<Move> NextAsync(Node here, NodeList neighbours);
 
-    protected virtual ValueTask<NodeList> NeighboursAsync(Node node) => Client.GetNeighboursAsync(node, View);
+    protected ValueTask<NodeList> NeighboursAsync(Node node) => oneWay is { } direction ? Client.GetListAsync(node, direction) : Client.GetNeighboursAsync(node, View);
 
     /// <summary>Work to do once, before the first step.</summary>
     protected virtual Task PrepareAsync() => Task.CompletedTask;
@@ -96,11 +82,12 @@ internal abstract class Walk(WalkOptions options) : ICrawlStrategy
     /// <summary>Forgets the walk so far, and gives the node to begin on.</summary>
     protected virtual Node Begin() => Client.Start;
 
-    /// <summary>The node to move on from after arriving at one; another only where there are several walkers.</summary>
+    /// <summary>The node to move on from after arriving at one; another, whose list is in, only where there are several walkers.</summary>
     protected virtual Node Continue(Node arrived, int degree) => arrived;
 
     protected virtual bool IsTrapped(NodeList neighbours) => AllHiddenBut(neighbours, Node.None);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected Node Draw(NodeList neighbours) => neighbours[Random.Next(neighbours.Count)];
 
     /// <summary>A uniform position in the list, but not that of <paramref name="shunned"/> unless there is no other way on.</summary>
@@ -118,6 +105,72 @@ internal abstract class Walk(WalkOptions options) : ICrawlStrategy
 
     /// <summary>A node's count, for ranking and weighting. It must have been fetched; a missing account counts as 1.</summary>
     protected int CountOf(Node node) => Math.Max(1, Client.KnownDegree(node)!.Value);
+
+    /// <summary>Takes the steps that need no request. It is not async, which keeps its variables in registers.</summary>
+    /// <returns>The first move that may need one; null if the walk is over.</returns>
+    private ValueTask<Move>? StepThroughCache()
+    {
+        var (here, neighbours) = (_here, _bought.Find(_here));
+        do
+        {
+            var next = NextAsync(here, neighbours);
+            if (!next.IsCompletedSuccessfully)
+            {
+                return next;
+            }
+
+            var move = next.Result;
+            var ahead = _bought.Find(move.To);
+            if (ahead.Count == 0 || Sampler is { MustPay: true })
+            {
+                return new ValueTask<Move>(move);
+            }
+
+            here = Step(here, neighbours.Count, move, ahead.Count);
+            neighbours = here == move.To ? ahead : _bought.Find(here);
+        }
+        while (GoesOn());
+
+        return null;
+    }
+
+    /// <returns>False if every way on leads to a hidden account.</returns>
+    private async ValueTask<bool> PayAndStepAsync(Move move)
+    {
+        var neighbours = _bought.Find(_here);
+        NodeList ahead;
+        while (!(ahead = await NeighboursAsync(move.To)).IsReadable)
+        {
+            if (IsTrapped(neighbours))
+            {
+                return false;
+            }
+
+            var again = await NextAsync(_here, neighbours);
+            move = again with { Draws = move.Draws + again.Draws };
+        }
+
+        if (Sampler is { MustPay: true })
+        {
+            await Sampler.PayAsync(_here, neighbours, move.Proposal);
+        }
+
+        Step(_here, neighbours.Count, move, ahead.Count);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Node Step(Node here, int degree, Move move, int degreeAhead)
+    {
+        Sampler?.Add(here, degree, move);
+        Client.StepTo(move.To);
+        Sampler?.CheckBudget();
+        Previous = move.To == here ? Previous : here;
+        return _here = Continue(move.To, degreeAhead);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool GoesOn() => Client.StopReason is null && Sampler is not { WalkIsDone: true };
 
     private bool AllHiddenBut(NodeList neighbours, Node exception)
     {

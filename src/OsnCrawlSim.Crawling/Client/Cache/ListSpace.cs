@@ -1,0 +1,27 @@
+namespace OsnCrawlSim.Crawling;
+
+/// <summary>Room for whole lists, end to end, so that those of a walk fit in the processor's cache.</summary>
+internal sealed class ListSpace
+{
+    // Just below the size from which an array counts as a large object.
+    private const int LargestBlock = 1 << 14;
+
+    private Node[] _block = [];
+    private int _used;
+
+    public ArraySegment<Node> Take(int count)
+    {
+        if (count > LargestBlock / 8)
+        {
+            return new Node[count];
+        }
+
+        if (_used + count > _block.Length)
+        {
+            (_block, _used) = (new Node[Math.Clamp(2 * (_block.Length + count), 0, LargestBlock)], 0);
+        }
+
+        _used += count;
+        return new ArraySegment<Node>(_block, _used - count, count);
+    }
+}
