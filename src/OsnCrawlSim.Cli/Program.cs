@@ -13,6 +13,7 @@ internal static class Program
             MockCommand.Create(),
             ServeCommand.Create(),
             LoadCommand.Create(),
+            WorkerCommand.Create(),
             GraphCommand.Create(),
             ReportCommand.Create(),
             ListCommand.Create(),

@@ -20,11 +20,7 @@ internal static class CrawlService
             throw new InputException($"listening on {options.Address} needs a token: give --token-file, or set OSNCRAWL_TOKEN");
         }
 
-        if (options.Data is { } data && !Directory.Exists(data))
-        {
-            throw new InputException($"--data: no such folder: {data}");
-        }
-
+        var sandbox = new Sandbox(options);
         MockApi.MockServer.RefuseUnusable(new IPEndPoint(options.Address, options.Port));
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder.Configuration.AddInMemoryCollection(
@@ -37,7 +33,7 @@ internal static class CrawlService
         });
         builder.Logging.AddSimpleConsole(console => console.SingleLine = true).SetMinimumLevel(LogLevel.Warning).AddFilter("OsnCrawlSim", LogLevel.Information);
         builder.Services.Configure<Microsoft.Extensions.Logging.Console.ConsoleLoggerOptions>(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
-        builder.Services.AddRouting().AddSingleton(options).AddSingleton<Sandbox>().AddSingleton<JobQueue>().AddHostedService<JobRunner>();
+        builder.Services.AddRouting().AddSingleton(options).AddSingleton(sandbox).AddSingleton<JobQueue>().AddHostedService<JobRunner>();
         builder.Services.ConfigureHttpJsonOptions(json =>
         {
             json.SerializerOptions.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase));

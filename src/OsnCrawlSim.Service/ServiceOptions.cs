@@ -28,4 +28,6 @@ internal sealed record ServiceOptions
 
     /// <summary>Names, beside its addresses and localhost, by which the service may be called.</summary>
     public IReadOnlyList<string> HostNames { get; init; } = [];
+
+    public ITrialFarm? Farm { get; init; }
 }

@@ -136,12 +136,4 @@ internal sealed class MockServer : IDisposable
             app.UseOpenTelemetryPrometheusScrapingEndpoint();
         }
     }
-
-    /// <summary>Leaves Ctrl-C to the command that owns the server.</summary>
-    private sealed class OwnedLifetime : IHostLifetime
-    {
-        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-
-        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-    }
 }

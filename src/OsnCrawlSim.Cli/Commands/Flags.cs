@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.Json;
+using OsnCrawlSim.Cluster;
 
 namespace OsnCrawlSim.Cli;
 
@@ -14,6 +15,23 @@ internal static class Flags
 
     public static Option<string> Host() =>
         new("--host") { Description = "The address to listen on", HelpName = "ADDRESS", DefaultValueFactory = _ => IPAddress.Loopback.ToString() };
+
+    public static Option<int?> Threads() => Between(new Option<int?>("--threads") { Description = "Trials at once; one per core unless given", HelpName = "N" }, 1, 4096);
+
+    public static Option<string> Cluster(string description = "Spread the trials over the workers that this Redis lists") =>
+        new("--cluster") { Description = description, HelpName = "redis://HOST" };
+
+    public static async Task<ITrialFarm?> FarmOfAsync(string? cluster)
+    {
+        if (cluster is null)
+        {
+            return null;
+        }
+
+        var address = new ClusterAddress(cluster);
+        await address.CheckAsync();
+        return new ClusterFarm(address);
+    }
 
     public static IPAddress AddressOf(string? host) => host == "localhost" ? IPAddress.Loopback
         : IPAddress.TryParse(host, out var address) ? address

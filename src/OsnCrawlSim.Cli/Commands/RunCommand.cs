@@ -6,17 +6,16 @@ internal static class RunCommand
     {
         var config = new Argument<string?>("CONFIG") { Description = "A YAML or JSON config; without one, the quickstart", Arity = ArgumentArity.ZeroOrOne };
         var output = new Option<string>("--out") { Description = "The folder for results; the same one again resumes", HelpName = "DIR" };
-        var threads = Flags.Between(new Option<int?>("--threads") { Description = "Trials at once; one per core unless given", HelpName = "N" }, 1, 4096);
-        var settings = Flags.Set();
-        var command = new Command("run", "Run an experiment and compare its strategies") { config, output, settings, threads };
+        var (settings, threads, cluster) = (Flags.Set(), Flags.Threads(), Flags.Cluster());
+        var command = new Command("run", "Run an experiment and compare its strategies") { config, output, settings, threads, cluster };
         command.SetAction(async (given, _) =>
         {
-            var listener = new ConsoleListener();
+            var (listener, farm) = (new ConsoleListener(), await Flags.FarmOfAsync(given.GetValue(cluster)));
             using var run = new Run(Plan.Load(given.GetValue(config), given.GetValue(settings) ?? []), listener);
             var directory = given.GetValue(output) ?? run.DefaultDirectory;
             return await CommandHost.RunAsync(async stopping =>
             {
-                var results = await listener.ShowProgressAsync(() => run.ExecuteAsync(new RunOptions(directory) { Threads = given.GetValue(threads) }, stopping));
+                var results = await listener.ShowProgressAsync(() => run.ExecuteAsync(new RunOptions(directory) { Threads = given.GetValue(threads), Farm = farm }, stopping));
                 return Conclude(results, directory, stopping.IsCancellationRequested);
             });
         });

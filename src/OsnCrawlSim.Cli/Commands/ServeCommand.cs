@@ -9,14 +9,14 @@ internal static class ServeCommand
 
     public static Command Create()
     {
-        var (port, host) = (Flags.Port(8081), Flags.Host());
+        var (port, host, cluster) = (Flags.Port(8081), Flags.Host(), Flags.Cluster());
         var data = new Option<string>("--data") { Description = "The only folder that submitted configs may read", HelpName = "DIR" };
         var state = new Option<string>("--state") { Description = "Where the queue and the runs are kept", HelpName = "DIR", DefaultValueFactory = _ => "osncrawl-state" };
         var tokenFile = new Option<string>("--token-file") { Description = "Holds the token that callers must send; or set OSNCRAWL_TOKEN", HelpName = "FILE" };
         var mocks = new Option<string[]>("--mock") { Description = "A running mock that configs may name as api", HelpName = "URL" };
         var names = new Option<string[]>("--allow-host") { Description = "A further name by which the service is called", HelpName = "NAME" };
         var first = new Option<string>("--submit") { Description = "A config to queue if the service has had no run yet", HelpName = "CONFIG" };
-        var command = new Command("serve", "Run the crawler service and its live page") { port, host, data, state, tokenFile, mocks, names, first };
+        var command = new Command("serve", "Run the crawler service and its live page") { port, host, data, state, tokenFile, mocks, names, first, cluster };
         command.SetAction(async (given, _) =>
         {
             var options = new ServiceOptions
@@ -28,6 +28,7 @@ internal static class ServeCommand
                 Token = given.GetValue(tokenFile) is { } file ? ReadToken(file) : Environment.GetEnvironmentVariable("OSNCRAWL_TOKEN"),
                 Mocks = [.. (given.GetValue(mocks) ?? []).Select(AddressOf)],
                 HostNames = given.GetValue(names) ?? [],
+                Farm = await Flags.FarmOfAsync(given.GetValue(cluster)),
             };
             await using var app = CrawlService.Build(options, CommandHost.AddOtlp);
             if (given.GetValue(first) is { } path && app.Services.GetRequiredService<JobQueue>() is var queue && queue.Latest().Count == 0)

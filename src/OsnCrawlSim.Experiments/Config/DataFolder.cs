@@ -8,6 +8,8 @@ internal sealed class DataFolder(string root)
 
     public string Root { get; } = Resolve(Path.GetFullPath(root), MostLinks) ?? Path.GetFullPath(root);
 
+    public static DataFolder? Open(string? root) => root is null ? null : Directory.Exists(root) ? new DataFolder(root) : throw new InputException($"--data: no such folder: {root}");
+
     public bool Holds(string fullPath) =>
         Resolve(fullPath, MostLinks)?.StartsWith(Path.EndsInDirectorySeparator(Root) ? Root : Root + Path.DirectorySeparatorChar, StringComparison.Ordinal) == true;
 

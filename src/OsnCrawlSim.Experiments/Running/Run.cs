@@ -9,6 +9,9 @@ internal sealed record RunOptions(string Directory)
     public int? Threads { get; init; }
 
     public Func<Trial, TrialOutput?>? FurtherOutput { get; init; }
+
+    /// <summary>Takes the trials that need nothing of this machine.</summary>
+    public ITrialFarm? Farm { get; init; }
 }
 
 /// <summary>A plan with its graphs read and checked, ready to run.</summary>
@@ -62,7 +65,12 @@ internal sealed class Run : IDisposable
 
         _listener.Progress(done, Trials.Count);
         var threads = options.Threads ?? (Arenas.Any(arena => arena.Info.Clock == ClockKind.Real) ? RealClockThreads : Environment.ProcessorCount);
-        await Workers.RunAsync(pending.Count, threads, (job, stop) => Finish(pending[job], RunHere(Trials[pending[job]], store, options, stop)), cancellation);
+        var (here, away) = Divide(pending, options);
+        await Workers.RunAsync(here.Count, threads, (job, stop) => Finish(here[job], RunHere(Trials[here[job]], store, options, stop)), cancellation);
+        if (away.Count > 0 && !cancellation.IsCancellationRequested)
+        {
+            await options.Farm!.RunAsync(away.ConvertAll(index => Trials[index]), (job, result) => Finish(away[job], result), _listener, cancellation);
+        }
 
         var summary = RunResults.Of(Plan, Arenas, [.. Trials.Zip(results).Where(entry => entry.Second is not null)!]);
         ResultFiles.Write(options.Directory, summary);
@@ -95,6 +103,18 @@ internal sealed class Run : IDisposable
         {
             arena.Dispose();
         }
+    }
+
+    private (List<int> Here, List<int> Away) Divide(List<int> pending, RunOptions options)
+    {
+        var travels = pending.ToLookup(index => options.Farm is not null
+            && Trials[index] is { Config.Api: null, Arena.Info.Clock: ClockKind.Simulated } trial && !OutputsOf(trial, options).Any());
+        if (options is { Farm: not null, FurtherOutput: null } && travels.Contains(false))
+        {
+            _listener.Warn($"{travels[false].Count():N0} trials run here, not on the cluster, since they use api, the real clock, traces or samples");
+        }
+
+        return ([.. travels[false]], [.. travels[true]]);
     }
 
     private IEnumerable<TrialOutput> OutputsOf(Trial trial, RunOptions options) =>

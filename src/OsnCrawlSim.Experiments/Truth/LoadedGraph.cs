@@ -3,34 +3,34 @@ namespace OsnCrawlSim.Experiments;
 /// <summary>A config's graph, ready to serve, with the account of how it came about.</summary>
 internal sealed record LoadedGraph(string Name, Graph Graph, IReadOnlyList<string> Notes, IReadOnlyList<string> Warnings)
 {
-    public static LoadedGraph Load(GraphConfig config)
+    public static LoadedGraph Load(GraphConfig config) => LoadWhole(config).Shape(config);
+
+    /// <summary>The graph as read or generated, before labels and the choice of component.</summary>
+    public static LoadedGraph LoadWhole(GraphConfig config)
     {
-        List<string> notes = [], warnings = [];
-        string name;
-        Graph graph;
         if (config.Path is { } path)
         {
-            var file = Read(config);
-            (name, graph) = (Path.GetFileName(path), file.Graph);
-            notes.Add($"{name}: {Describe(graph)}; dropped {file.SelfLoops:N0} self-loops and {file.Duplicates:N0} duplicates");
-            notes.AddRange(file.Log.Notes);
-            warnings.AddRange(file.Log.Warnings);
-        }
-        else
-        {
-            var options = config.Generate ?? new GeneratorOptions();
-            (name, graph) = ($"generated {Json.NameOf(options.Model)} graph", GraphGenerator.Generate(options, config.Directed));
-            notes.Add($"{name}: {Describe(graph)}");
+            var (name, file) = (Path.GetFileName(path), Read(config));
+            var note = $"{name}: {Describe(file.Graph)}; dropped {file.SelfLoops:N0} self-loops and {file.Duplicates:N0} duplicates";
+            return new LoadedGraph(name, file.Graph, [note, .. file.Log.Notes], file.Log.Warnings);
         }
 
-        graph = config.Labels is null ? graph : LabelReader.Apply(graph, config.Labels, notes, warnings);
+        var options = config.Generate ?? new GeneratorOptions();
+        var (title, graph) = ($"generated {Json.NameOf(options.Model)} graph", GraphGenerator.Generate(options, config.Directed));
+        return new LoadedGraph(title, graph, [$"{title}: {Describe(graph)}"], []);
+    }
+
+    public LoadedGraph Shape(GraphConfig config)
+    {
+        List<string> notes = [.. Notes], warnings = [.. Warnings];
+        var graph = config.Labels is null ? Graph : LabelReader.Apply(Graph, config.Labels, notes, warnings);
         if (config.Component == ComponentChoice.Largest && Components.KeepLargest(graph) is var largest && largest != graph)
         {
-            notes.Add($"{name}: using the largest component, {Describe(largest)}");
+            notes.Add($"{Name}: using the largest component, {Describe(largest)}");
             graph = largest;
         }
 
-        return new LoadedGraph(name, graph, notes, warnings);
+        return new LoadedGraph(Name, graph, notes, warnings);
     }
 
     public static GraphFile Read(GraphConfig config) =>

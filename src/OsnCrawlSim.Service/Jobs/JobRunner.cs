@@ -4,7 +4,7 @@ using Microsoft.Extensions.Logging;
 namespace OsnCrawlSim.Service;
 
 /// <summary>Takes runs off the queue. A run's folder is that of <c>osncrawl run</c>, so it resumes in the same way.</summary>
-internal sealed partial class JobRunner(JobQueue queue, Sandbox sandbox, ILogger<JobRunner> logger) : BackgroundService
+internal sealed partial class JobRunner(JobQueue queue, Sandbox sandbox, ServiceOptions options, ILogger<JobRunner> logger) : BackgroundService
 {
     protected override Task ExecuteAsync(CancellationToken stoppingToken) => Parallel.ForEachAsync(
         queue.Waiting.ReadAllAsync(stoppingToken),
@@ -46,8 +46,8 @@ internal sealed partial class JobRunner(JobQueue queue, Sandbox sandbox, ILogger
     {
         var folder = queue.FolderOf(job.Id);
         using var run = await Task.Factory.StartNew(
-            () => new Run(sandbox.Read(job.Name, queue.ConfigOf(job.Id)), new Listener(queue, job.Id)), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        return await run.ExecuteAsync(new RunOptions(folder) { FurtherOutput = job.Race ? RaceFiles.Begin(run.Arenas[0], folder) : null }, cancellation);
+            () => new Run(sandbox.Read(job.Name, queue.ConfigOf(job.Id)), new Listener(this, queue, job.Id)), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        return await run.ExecuteAsync(new RunOptions(folder) { Farm = options.Farm, FurtherOutput = job.Race ? RaceFiles.Begin(run.Arenas[0], folder) : null }, cancellation);
     }
 
     [LoggerMessage(LogLevel.Information, "Run {Id}: {Status}")]
@@ -56,8 +56,13 @@ internal sealed partial class JobRunner(JobQueue queue, Sandbox sandbox, ILogger
     [LoggerMessage(LogLevel.Error, "Run {Id} broke down")]
     private partial void LogCrash(Exception error, string id);
 
-    private sealed class Listener(JobQueue queue, string id) : IRunListener
+    [LoggerMessage(LogLevel.Warning, "Run {Id}: {Warning}")]
+    private partial void LogWarning(string id, string warning);
+
+    private sealed class Listener(JobRunner runner, JobQueue queue, string id) : IRunListener
     {
+        public void Warn(string text) => runner.LogWarning(id, text);
+
         public void Progress(int done, int total) => queue.Progress(id, done);
     }
 }

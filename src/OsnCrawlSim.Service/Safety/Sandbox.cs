@@ -3,7 +3,7 @@ namespace OsnCrawlSim.Service;
 /// <summary>Reads submitted configs, which may use only the operator's files and mocks, within the service's limits.</summary>
 internal sealed class Sandbox(ServiceOptions options)
 {
-    private readonly DataFolder? _data = options.Data is null ? null : new DataFolder(options.Data);
+    private readonly DataFolder? _data = DataFolder.Open(options.Data);
 
     public IEnumerable<string> Files => _data?.Files().Select(path => Path.GetRelativePath(_data.Root, path).Replace('\\', '/')) ?? [];
 

@@ -1,0 +1,63 @@
+using System.Diagnostics;
+
+namespace OsnCrawlSim.Cluster;
+
+/// <summary>A worker as one run sees it.</summary>
+internal sealed class RemoteWorker(string name, IWorkerGrain grain)
+{
+    public static readonly TimeSpan ReplyTimeout = TimeSpan.FromSeconds(5);
+    public static readonly TimeSpan RetryPause = TimeSpan.FromMilliseconds(250);
+
+    // Calls pass through any worker's gateway, so one that fails says little about its target.
+    private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(8);
+
+    public string Name => name;
+
+    public bool IsListed { get; set; }
+
+    public bool IsBeingGreeted { get; set; }
+
+    /// <summary>Null until it has answered, and again once it has fallen silent.</summary>
+    public Greeting? Greeting { get; set; }
+
+    public int Busy { get; set; }
+
+    public Dictionary<LoadedGraph, string> Refusals { get; } = new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>One trial more than it has threads, so that none idles while an answer travels.</summary>
+    public bool HasRoom => IsListed && Busy <= Greeting?.Threads;
+
+    public string? RefusalOf(LoadedGraph graph) =>
+        Greeting is { } greeting && greeting.Version != RunResults.ProductVersion
+            ? $"runs version {Suggestion.Printable(greeting.Version)}, not {RunResults.ProductVersion}"
+            : Refusals.GetValueOrDefault(graph);
+
+    /// <returns>Null if the worker is gone.</returns>
+    public Task<Greeting?> GreetAsync(CancellationToken cancellation) => InsistAsync<Greeting>(async () => await grain.GreetAsync(), cancellation);
+
+    /// <returns>Null if the worker is gone.</returns>
+    public Task<TrialAnswer?> RunAsync(TrialOrder order, CancellationToken cancellation) => InsistAsync(() => grain.RunAsync(order), cancellation);
+
+    private async Task<T?> InsistAsync<T>(Func<Task<T?>> call, CancellationToken cancellation)
+        where T : class
+    {
+        for (var silence = Stopwatch.StartNew(); IsListed && silence.Elapsed < LongestSilence;)
+        {
+            try
+            {
+                if (await call().WaitAsync(cancellation) is { } answer)
+                {
+                    return answer;
+                }
+
+                silence.Restart();
+            }
+            catch (Exception) when (!cancellation.IsCancellationRequested)
+            {
+                await Task.Delay(RetryPause, cancellation);
+            }
+        }
+
+        return null;
+    }
+}

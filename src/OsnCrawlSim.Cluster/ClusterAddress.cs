@@ -1,0 +1,62 @@
+using System.Net;
+using Orleans.Configuration;
+using StackExchange.Redis;
+
+namespace OsnCrawlSim.Cluster;
+
+/// <summary>The Redis that holds a cluster's membership. Its database number tells one cluster from another.</summary>
+internal sealed class ClusterAddress
+{
+    private const int DefaultPort = 6379;
+
+    private readonly Uri _uri;
+    private readonly int _database;
+
+    public ClusterAddress(string text)
+    {
+        // The text is never echoed, since it may hold a password.
+        _uri = Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri is { Scheme: "redis" or "rediss", Host.Length: > 0, Query: "", Fragment: "" }
+            && (uri.AbsolutePath is "" or "/" || (int.TryParse(uri.AbsolutePath[1..], out _database) && _database >= 0))
+            ? uri
+            : throw new InputException("--cluster must be redis://[[USER]:PASSWORD@]HOST[:PORT][/DATABASE], such as redis://127.0.0.1:6379; rediss:// uses TLS");
+    }
+
+    public bool IsLoopback => _uri.IsLoopback;
+
+    private int Port => _uri.Port < 0 ? DefaultPort : _uri.Port;
+
+    public static void Name(ClusterOptions cluster) => cluster.ClusterId = cluster.ServiceId = "osncrawl";
+
+    public ConfigurationOptions ToRedisOptions()
+    {
+        var login = Array.ConvertAll(_uri.UserInfo.Split(':', 2), Uri.UnescapeDataString);
+        return new ConfigurationOptions
+        {
+            EndPoints = { IPAddress.TryParse(_uri.DnsSafeHost, out var address) ? new IPEndPoint(address, Port) : new DnsEndPoint(_uri.DnsSafeHost, Port) },
+            User = login is [{ Length: > 0 } user, _] ? user : null,
+            Password = login[^1].Length > 0 ? login[^1] : null,
+            Ssl = _uri.Scheme == "rediss",
+            DefaultDatabase = _database,
+            ConnectRetry = 1,
+        };
+    }
+
+    /// <summary>Fails at once and in one line, where Orleans would retry in silence.</summary>
+    public async Task CheckAsync()
+    {
+        try
+        {
+            await using var redis = await ConnectionMultiplexer.ConnectAsync(ToRedisOptions());
+            await redis.GetDatabase().KeyExistsAsync("osncrawl");
+        }
+        catch (Exception error) when (error is RedisException or TimeoutException)
+        {
+            var cause = error is RedisConnectionException { FailureType: ConnectionFailureType.AuthenticationFailure } || error.Message.Contains("AuthenticationFailure", StringComparison.Ordinal)
+                ? "the password is wrong or missing"
+                : error.Message.Contains("database", StringComparison.OrdinalIgnoreCase) ? "it has no such database" : "it does not answer";
+            throw new IOException($"cannot use the Redis at {this}: {cause}");
+        }
+    }
+
+    public override string ToString() => $"{_uri.Scheme}://{_uri.Host}:{Port}{(_database == 0 ? "" : $"/{_database}")}";
+}

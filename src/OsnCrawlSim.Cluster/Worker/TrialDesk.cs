@@ -1,0 +1,79 @@
+namespace OsnCrawlSim.Cluster;
+
+/// <summary>Runs a worker's trials, as many at once as it has threads, whichever runs they belong to.</summary>
+internal sealed class TrialDesk(WorkerOptions options, IRunListener listener) : IDisposable
+{
+    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan TrialTerm = TimeSpan.FromSeconds(20);
+    private static readonly TimeSpan GraphTerm = TimeSpan.FromMinutes(10);
+
+    private readonly GraphFinder _finder = new(options.Data, listener);
+    private readonly SemaphoreSlim _threads = new(options.Threads);
+    private readonly Leases<TrialOrder, TrialAnswer> _trials = new(TrialTerm);
+    private readonly Leases<CellOrder, Cell> _cells = new(GraphTerm);
+    private readonly Leases<CellOrder, Arena> _arenas = new(GraphTerm);
+    private readonly Leases<(GraphOrder, string?), LoadedGraph> _graphs = new(GraphTerm);
+    private long _finished;
+
+    public int Threads => options.Threads;
+
+    public long Finished => Interlocked.Read(ref _finished);
+
+    public async Task<TrialAnswer?> PollAsync(TrialOrder order)
+    {
+        try
+        {
+            var answer = await _trials.Get(order, lapsed => AnswerAsync(order, lapsed)).WaitAsync(LongestWait);
+            _trials.Forget(order);
+            return answer;
+        }
+        catch (TimeoutException)
+        {
+            return null;
+        }
+    }
+
+    public void Dispose() => Array.ForEach<IDisposable>([_trials, _cells, _arenas, _graphs], leases => leases.Dispose());
+
+    private static Task<T> OnOwnThread<T>(Func<T> work) => Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    private async Task<TrialAnswer> AnswerAsync(TrialOrder order, CancellationToken lapsed)
+    {
+        try
+        {
+            var arena = await ArenaOfAsync(order.Cell);
+            var trial = new Trial(arena, arena.Cell.Strategies.Single(strategy => strategy.Label == order.Strategy), order.Number);
+            var (row, curve) = RunStore.Pack(await RunAsync(trial, lapsed));
+            return new TrialAnswer(row, curve);
+        }
+        catch (Exception error) when (error is not OperationCanceledException)
+        {
+            return new TrialAnswer("", [], error is InputException ? error.Message : $"broke down: {error.Message}");
+        }
+    }
+
+    private async Task<Arena> ArenaOfAsync(CellOrder order)
+    {
+        var cell = await _cells.Get(order, _ => Task.FromResult(order.ToCell()));
+        var graph = await _graphs.Get((order.Graph, cell.Config.Graph.Labels?.Column), _ => OnOwnThread(() => _finder.Find(order.Graph, cell.Config.Graph)));
+        return await _arenas.Get(order, _ => OnOwnThread(() => new Arena(cell, graph, listener)));
+    }
+
+    private async Task<TrialResult> RunAsync(Trial trial, CancellationToken lapsed)
+    {
+        await _threads.WaitAsync(lapsed);
+        var client = Guid.NewGuid().ToString("N");
+        try
+        {
+            var result = await OnOwnThread(() => trial.Run(client, new TrialExtras(), lapsed));
+            lapsed.ThrowIfCancellationRequested();
+            Interlocked.Increment(ref _finished);
+            return result;
+        }
+        finally
+        {
+            trial.Arena.Forget(client);
+            _threads.Release();
+        }
+    }
+}

@@ -1,0 +1,88 @@
+using System.Net;
+using System.Net.Sockets;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Orleans.Configuration;
+
+namespace OsnCrawlSim.Cluster;
+
+internal sealed record WorkerOptions(ClusterAddress Cluster, IPAddress Address, int Port, DataFolder? Data, int Threads);
+
+/// <summary>Puts a worker together: an Orleans silo around one desk.</summary>
+internal static class WorkerHost
+{
+    /// <summary>Works until <paramref name="stopping"/>, and leaves the cluster in good order.</summary>
+    /// <returns>How many trials it finished.</returns>
+    public static async Task<long> RunAsync(WorkerOptions options, IRunListener listener, Action<IPEndPoint> joined, CancellationToken stopping)
+    {
+        var (siloPort, gatewayPort) = Ports(options);
+        await options.Cluster.CheckAsync();
+        using var desk = new TrialDesk(options, listener);
+        var eviction = new Eviction();
+        var builder = OrleansHosts.CreateBuilder();
+        builder.Services.AddSingleton(desk).AddSingleton<IFatalErrorHandler>(eviction).AddPlacementDirector<NamedSiloPlacement, NamedSiloPlacement>();
+        builder.UseOrleans(silo =>
+        {
+            silo.Configure<ClusterOptions>(ClusterAddress.Name).UseRedisClustering(redis => redis.ConfigurationOptions = options.Cluster.ToRedisOptions());
+            silo.Configure<ClusterMembershipOptions>(Hasten);
+            _ = options.Address.Equals(IPAddress.Any) || options.Address.Equals(IPAddress.IPv6Any)
+                ? silo.ConfigureEndpoints(siloPort, gatewayPort, options.Address.AddressFamily, listenOnAnyHostAddress: true)
+                : silo.ConfigureEndpoints(options.Address, siloPort, gatewayPort);
+        });
+
+        using var host = builder.Build();
+        try
+        {
+            await host.StartAsync(stopping);
+        }
+        catch (Exception error) when (!stopping.IsCancellationRequested)
+        {
+            throw new IOException($"cannot join {options.Cluster}; every worker must be able to reach every other at its --host and two ports: {error.GetBaseException().Message}");
+        }
+
+        joined(host.Services.GetRequiredService<ILocalSiloDetails>().SiloAddress.Endpoint);
+        await ((Task)eviction.Task).WaitAsync(stopping).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (eviction.Task.IsCompleted)
+        {
+            throw new IOException($"this worker is out of {options.Cluster}, and must be started again: {await eviction.Task}");
+        }
+
+        await host.StopAsync(CancellationToken.None);
+        return desk.Finished;
+    }
+
+    // A new worker waits for each listed one to answer or to go stale, which takes minutes by default.
+    private static void Hasten(ClusterMembershipOptions membership)
+    {
+        membership.ProbeTimeout = TimeSpan.FromSeconds(3);
+        membership.IAmAliveTablePublishTimeout = TimeSpan.FromSeconds(5);
+        membership.TableRefreshTimeout = TimeSpan.FromSeconds(5);
+        membership.MaxJoinAttemptTime = TimeSpan.FromMinutes(1);
+    }
+
+    private static (int Silo, int Gateway) Ports(WorkerOptions options)
+    {
+        if (options.Port > 0)
+        {
+            MockApi.MockServer.RefuseUnusable(new IPEndPoint(options.Address, options.Port));
+            MockApi.MockServer.RefuseUnusable(new IPEndPoint(options.Address, options.Port + 1));
+            return (options.Port, options.Port + 1);
+        }
+
+        // Orleans publishes its ports before it binds them, so it cannot be given port 0.
+        MockApi.MockServer.RefuseUnusable(new IPEndPoint(options.Address, 0));
+        using TcpListener first = new(options.Address, 0), second = new(options.Address, 0);
+        first.Start();
+        second.Start();
+        return (((IPEndPoint)first.LocalEndpoint).Port, ((IPEndPoint)second.LocalEndpoint).Port);
+    }
+
+    /// <summary>Stands in for Orleans's handler, which ends the process with a stack trace.</summary>
+    private sealed class Eviction() : TaskCompletionSource<string>(TaskCreationOptions.RunContinuationsAsynchronously), IFatalErrorHandler
+    {
+        public bool IsUnexpected(Exception exception) => exception is not ThreadAbortException;
+
+        public void OnFatalException(object? sender = null, string? context = null, Exception? exception = null) =>
+            TrySetResult(exception?.Message ?? "the others took it for dead");
+    }
+}
