@@ -42,5 +42,44 @@ services:
       <<: *health
       test: [CMD, wget, -qO-, "http://127.0.0.1:9090/-/healthy"]
 
+  # docker compose --profile cluster up --build adds a second service, on port 8082, whose trials run on the workers.
+  # Redis and the workers trust whoever reaches them, so they publish no port.
+  redis:
+    profiles: [cluster]
+    image: redis:7-alpine
+    user: redis
+    command: [--port, "6379", --save, ""]
+    healthcheck:
+      <<: *health
+      test: [CMD, redis-cli, ping]
+
+  worker:
+    <<: *osncrawl
+    profiles: [cluster]
+    command: [worker, --cluster, "redis://redis:6379", --host, 0.0.0.0, --port, "11111", --data, /data]
+    volumes: ["./data:/data:ro"]
+    deploy: { replicas: 2 }
+    restart: on-failure
+    depends_on:
+      redis: { condition: service_healthy }
+    healthcheck:
+      <<: *health
+      test: [CMD, nc, -z, 127.0.0.1, "11111"]
+
+  cluster-crawler:
+    <<: *osncrawl
+    profiles: [cluster]
+    command:
+      [serve, --host, 0.0.0.0, --port, "8082", --token-file, /deploy/demo-token, --state, /state, --data, /data,
+       --cluster, "redis://redis:6379"]
+    ports: ["127.0.0.1:8082:8082"]
+    volumes: ["./deploy:/deploy:ro", "./data:/data:ro", "cluster-state:/state"]
+    depends_on:
+      worker: { condition: service_healthy }
+    healthcheck:
+      <<: *health
+      test: [CMD, wget, -qO-, "http://127.0.0.1:8082/healthz"]
+
 volumes:
+  cluster-state:
   state:

@@ -49,7 +49,7 @@ internal sealed class ClusterAddress
             await using var redis = await ConnectionMultiplexer.ConnectAsync(ToRedisOptions());
             await redis.GetDatabase().KeyExistsAsync("osncrawl");
         }
-        catch (Exception error) when (error is RedisException or TimeoutException)
+        catch (Exception error) when (error is RedisException or RedisCommandException or TimeoutException)
         {
             var cause = error is RedisConnectionException { FailureType: ConnectionFailureType.AuthenticationFailure } || error.Message.Contains("AuthenticationFailure", StringComparison.Ordinal)
                 ? "the password is wrong or missing"

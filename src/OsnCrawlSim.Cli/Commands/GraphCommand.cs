@@ -60,7 +60,7 @@ internal static class GraphCommand
 
             foreach (var (name, value) in JsonSerializer.SerializeToNode(info, Json.Compact)!.AsObject().Where(field => field.Key is not ("notes" or "warnings")))
             {
-                Terminal.Wrap(value is System.Text.Json.Nodes.JsonArray names ? string.Join(", ", names.Select(Figures.Value)) : Figures.Value(value), 23, name);
+                Terminal.Out.Wrap(value is System.Text.Json.Nodes.JsonArray names ? string.Join(", ", names.Select(Figures.Value)) : Figures.Value(value), 23, name);
             }
         });
         return command;

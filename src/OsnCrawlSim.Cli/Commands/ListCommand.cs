@@ -31,7 +31,7 @@ internal static class ListCommand
         {
             var entry = strategies.FirstOrDefault(strategy => strategy.Name == topic) ?? throw new InputException(
                 $"nothing is called {Suggestion.Quote(topic)}; {Suggestion.For(topic, [.. strategies.Select(strategy => strategy.Name), .. Platforms.Presets, "config", "platform"])}");
-            Terminal.Wrap($"{entry.Name}: {entry.Summary}", 0);
+            Terminal.Out.Wrap($"{entry.Name}: {entry.Summary}", 0);
             Describe(entry.Defaults);
         }
     }
@@ -41,18 +41,18 @@ internal static class ListCommand
         Console.WriteLine("Strategies");
         foreach (var entry in strategies)
         {
-            Terminal.Wrap(entry.Summary, Indent, $"  {entry.Name}");
+            Terminal.Out.Wrap(entry.Summary, Indent, $"  {entry.Name}");
             var options = OptionHelp.Of(entry.Defaults).Select(line => line.Default is null ? line.Key : $"{line.Key}={line.Default}").ToList();
             if (options.Count > 0)
             {
-                Terminal.Wrap(string.Join(' ', options), Indent + 2);
+                Terminal.Out.Wrap(string.Join(' ', options), Indent + 2);
             }
         }
 
         Console.WriteLine("\nPlatforms");
         foreach (var preset in Platforms.Presets)
         {
-            Terminal.Wrap(Platforms.Load(preset).Description ?? "", Indent, $"  {preset}");
+            Terminal.Out.Wrap(Platforms.Load(preset).Description ?? "", Indent, $"  {preset}");
         }
 
         Console.WriteLine("\nMore: osncrawl list NAME, osncrawl list config, osncrawl list platform");
@@ -63,7 +63,7 @@ internal static class ListCommand
         foreach (var line in OptionHelp.Of(defaults))
         {
             Console.WriteLine(line.Default is null ? $"\n{line.Key}" : $"\n{line.Key}: {line.Default}");
-            Terminal.Wrap(line.Values == "" ? line.Description : $"{line.Description} ({line.Values})", 4);
+            Terminal.Out.Wrap(line.Values == "" ? line.Description : $"{line.Description} ({line.Values})", 4);
         }
     }
 }

@@ -65,7 +65,7 @@ internal static class LoadCommand
         }
         else
         {
-            Terminal.Print(LoadReport.Table(results));
+            Terminal.Out.Print(LoadReport.Table(results));
         }
 
         Terminal.Note($"Report: {Path.Join(directory, Report.FileName)}");

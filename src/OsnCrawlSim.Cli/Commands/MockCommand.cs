@@ -60,7 +60,7 @@ internal static class MockCommand
         var tokens = platform.Callers.All;
         if (tokens.Count > 0)
         {
-            Terminal.Print(new TextTable(
+            Terminal.Out.Print(new TextTable(
                 "Scores",
                 ["token", "requests", "refused", "early", "twice", "unfinished", "nodes", "edges", "real time"],
                 [

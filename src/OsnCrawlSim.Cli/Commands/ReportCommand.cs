@@ -18,7 +18,7 @@ internal static class ReportCommand
             var target = given.GetValue(output) ?? (paths.Count + inputs[true].Count() == 1 ? paths[0] : "comparison.html");
             target = Directory.Exists(target) ? Path.Join(target, Report.FileName) : target;
             Report.Write(target, report);
-            report.Answer.ToList().ForEach(sentence => Terminal.Wrap(sentence, 0));
+            report.Answer.ToList().ForEach(sentence => Terminal.Out.Wrap(sentence, 0));
             Terminal.Note($"Wrote {target}");
         });
         return command;

@@ -24,27 +24,10 @@ internal static class RunCommand
 
     private static int Conclude(RunResults results, string directory, bool interrupted)
     {
-        foreach (var cell in results.Cells)
-        {
-            if (cell.Cell.Count > 0)
-            {
-                Console.WriteLine();
-                Terminal.Wrap($"== {Figures.Cell(cell.Cell)}", 0);
-            }
-
-            SummaryTables.Of(results, cell).ToList().ForEach(Terminal.Print);
-            Console.WriteLine();
-            Terminal.Wrap(Verdict.Of(results, cell)[0], 0);
-        }
-
-        Console.WriteLine();
+        Terminal.Out.Print(results);
         Terminal.Note(interrupted ? "Interrupted. What is finished is stored, and the same command goes on from there." : $"Report: {Path.Join(directory, Report.FileName)}");
-        var failures = results.Trials.Where(row => row.StopReason == StopReason.Failed).ToList();
-        foreach (var failure in failures.DistinctBy(row => row.Error).Take(5))
-        {
-            Terminal.Error($"{failure.Strategy}, trial {failure.Trial}: {failure.Error}");
-        }
-
+        var failures = results.Failures();
+        failures.Take(RunResults.FailuresShown).ToList().ForEach(Terminal.Error);
         return interrupted ? ExitCodes.Interrupted : failures.Count > 0 ? ExitCodes.Failed : ExitCodes.Done;
     }
 }

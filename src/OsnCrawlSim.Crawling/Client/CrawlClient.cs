@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace OsnCrawlSim.Crawling;
 
 /// <summary>
@@ -79,7 +81,7 @@ public sealed partial class CrawlClient
 
             if (running.IsCompleted || !_calls.AnyOutstanding)
             {
-                Conclude(running);
+                Conclude(running, strategy);
             }
             else
             {
@@ -107,12 +109,19 @@ public sealed partial class CrawlClient
 
     private async Task RunAsync(ICrawlStrategy strategy) => await strategy.RunAsync(this);
 
-    private void Conclude(Task running)
+    // The author of a strategy needs the line in their own code, and nobody needs the whole trace.
+    private static string Whereabouts(Exception? error, ICrawlStrategy strategy) =>
+        error is not null && Array.Find(new StackTrace(error, fNeedFileInfo: true).GetFrames(), frame =>
+            frame.GetMethod()?.Module == strategy.GetType().Module && frame.GetFileName() is not null) is { } own
+            ? $" ({Path.GetFileName(own.GetFileName())}:{own.GetFileLineNumber()})"
+            : "";
+
+    private void Conclude(Task running, ICrawlStrategy strategy)
     {
         if (running.IsFaulted || running.IsCanceled)
         {
             var error = running.Exception?.InnerException;
-            Stop(Crawling.StopReason.Failed, $"the strategy threw {error?.GetType().Name ?? "a cancellation"}: {error?.Message}");
+            Stop(Crawling.StopReason.Failed, $"the strategy threw {error?.GetType().Name ?? "a cancellation"}: {error?.Message}{Whereabouts(error, strategy)}");
         }
         else if (_calls.HitBudget || running.IsCompleted)
         {

@@ -5,8 +5,9 @@ namespace OsnCrawlSim.Experiments;
 /// <summary>Binds one cell, and checks what no single key can.</summary>
 internal static class CellReader
 {
+    public const int LongestLabel = 60;
+
     private const int MostStrategies = 100;
-    private const int LongestLabel = 60;
 
     public static Cell Read(int index, JsonObject values, ConfigMap source, Binder binder, PlanContext context)
     {
@@ -89,7 +90,9 @@ internal static class CellReader
 
     private static List<StrategyChoice> ReadStrategies(ConfigNode? node, Place top, Binder binder, PlanContext context)
     {
-        var items = node is ConfigList list ? list.Items : node is null ? [] : [node];
+        var named = node is ConfigList list ? list.Items : node is null ? [] : [node];
+        var unnamed = context.Strategies.Where(entry => entry.Defaults is OwnStrategyOptions && !named.Any(item => AsMap(item).TextOf("name") == entry.Name));
+        List<ConfigMap> items = [.. named.Concat(unnamed.Select(entry => new ConfigScalar(top, entry.Name))).Select(AsMap)];
         if (items.Count is 0 or > MostStrategies)
         {
             binder.Errors.Add(node?.Place ?? top, $"strategies must list 1 to {MostStrategies} strategies, such as [mod, srw]; osncrawl list shows them all");
@@ -97,13 +100,12 @@ internal static class CellReader
         }
 
         var choices = new List<StrategyChoice>();
-        foreach (var item in items)
+        foreach (var map in items)
         {
-            var map = item as ConfigMap ?? new ConfigMap(item.Place, []).With("name", item);
             var name = map.TextOf("name");
             if (context.Strategies.FirstOrDefault(known => known.Name == name) is not { } entry)
             {
-                binder.Errors.Add(item.Place, name is null
+                binder.Errors.Add(map.Place, name is null
                     ? "a strategy is a name, or a map with one: { name: mod, direction: out }"
                     : $"unknown strategy {Suggestion.Quote(name)}; {Suggestion.For(name, context.Strategies.Select(known => known.Name))}");
                 continue;
@@ -112,16 +114,18 @@ internal static class CellReader
             var label = map.TextOf("label") ?? entry.Name;
             if (label.Length is 0 or > LongestLabel || label.Any(char.IsControl) || map["label"] is ConfigMap or ConfigList)
             {
-                binder.Errors.Add(item.Place, $"a label is one line of 1 to {LongestLabel} characters");
+                binder.Errors.Add(map.Place, $"a label is one line of 1 to {LongestLabel} characters");
             }
             else if (choices.Exists(other => other.Label.Equals(label, StringComparison.OrdinalIgnoreCase)))
             {
-                binder.Errors.Add(item.Place, $"two strategies are called {Suggestion.Quote(label)}; give this one a label of its own");
+                binder.Errors.Add(map.Place, $"two strategies are called {Suggestion.Quote(label)}; give this one a label of its own");
             }
 
-            choices.Add(new StrategyChoice(entry.Name, label, (StrategyOptions)binder.Fill(entry.Defaults with { }, map, entry.Name, "name", "label"), item.Place));
+            choices.Add(new StrategyChoice(entry.Name, label, (StrategyOptions)binder.Fill(entry.Defaults with { }, map, entry.Name, "name", "label"), map.Place));
         }
 
         return choices;
+
+        static ConfigMap AsMap(ConfigNode item) => item as ConfigMap ?? new ConfigMap(item.Place, []).With("name", item);
     }
 }

@@ -8,6 +8,7 @@ namespace OsnCrawlSim.Experiments;
 internal sealed record RunResults
 {
     public const int CurrentFormat = 1;
+    public const int FailuresShown = 5;
 
     public static string ProductVersion { get; } = typeof(RunResults).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
@@ -45,6 +46,10 @@ internal sealed record RunResults
         Trials = [.. trials.Select(entry => entry.Result.Row)],
         Curves = [.. trials.Select(entry => entry.Result.Curve)],
     };
+
+    /// <summary>The first trial that failed for each reason.</summary>
+    public List<string> Failures() =>
+        [.. Trials.Where(row => row.StopReason == StopReason.Failed).DistinctBy(row => row.Error).Select(row => $"{row.Strategy}, trial {row.Trial}: {row.Error}")];
 
     public List<StrategySummary> SummaryOf(CellFacts cell) => [.. Summary.Where(summary => JsonNode.DeepEquals(summary.Cell, cell.Cell))];
 

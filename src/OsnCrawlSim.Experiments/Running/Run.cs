@@ -52,7 +52,8 @@ internal sealed class Run : IDisposable
     public async Task<RunResults> ExecuteAsync(RunOptions options, CancellationToken cancellation)
     {
         using var store = new RunStore(options.Directory, _definitions);
-        var results = Trials.Select(trial => OutputsOf(trial, options).All(output => File.Exists(output.File)) ? store.Find(trial) : null).ToArray();
+        var results = Trials.Select(trial =>
+            trial.Strategy.Options is not OwnStrategyOptions && OutputsOf(trial, options).All(output => File.Exists(output.File)) ? store.Find(trial) : null).ToArray();
 
         // Trial by trial rather than strategy by strategy, so that an interrupted run has whole pairs.
         var pending = Enumerable.Range(0, Trials.Count).Where(index => results[index] is null).OrderBy(index => (Trials[index].Arena.Cell.Index, Trials[index].Number)).ToList();

@@ -14,9 +14,9 @@ public sealed class KillTests : IDisposable
         var expected = Undisturbed();
         for (var round = 0; round < 3; round++)
         {
-            var before = StoredTrials("o/state.db");
+            var before = _scratch.StoredTrials("o/state.db");
             using var run = Child.OsnCrawl(_scratch, "run", "c.yaml", "--out", "o");
-            await MomentAsync(() => StoredTrials("o/state.db") > before);
+            await MomentAsync(() => _scratch.StoredTrials("o/state.db") > before);
             if (round == 1)
             {
                 run.Interrupt();
@@ -24,7 +24,7 @@ public sealed class KillTests : IDisposable
             }
         }
 
-        Assert.InRange(StoredTrials("o/state.db"), 3, 74);
+        Assert.InRange(_scratch.StoredTrials("o/state.db"), 3, 74);
         Child.OsnCrawl(_scratch, "run", "c.yaml", "--out", "o").Succeed();
         Assert.Equal(expected, Lab.Text(_scratch.ReadJson("o/results.json")["trials"]));
     }
@@ -36,11 +36,11 @@ public sealed class KillTests : IDisposable
         string? id = null;
         for (var round = 0; round < 4; round++)
         {
-            var before = StoredTrials($"s/runs/{id}/state.db");
+            var before = _scratch.StoredTrials($"s/runs/{id}/state.db");
             using var serve = Child.OsnCrawl(_scratch, "serve", "--port", "0", "--state", "s");
             using var http = HttpTransport.Connect(new Uri(await serve.AddressAsync()));
             id ??= await http.SubmitAsync(Config);
-            await MomentAsync(() => StoredTrials($"s/runs/{id}/state.db") > before);
+            await MomentAsync(() => _scratch.StoredTrials($"s/runs/{id}/state.db") > before);
             if (round == 1)
             {
                 serve.Interrupt();
@@ -78,20 +78,6 @@ public sealed class KillTests : IDisposable
     {
         await Child.UntilAsync(() => Task.FromResult(hasBegun()), () => "no progress");
         await Task.Delay(_random.Next(250));
-    }
-
-    private long StoredTrials(string path)
-    {
-        try
-        {
-            using var database = new Microsoft.Data.Sqlite.SqliteConnection($"Data Source={_scratch[path]};Mode=ReadOnly;Pooling=false");
-            database.Open();
-            return (long)new Microsoft.Data.Sqlite.SqliteCommand("SELECT count(*) FROM trials", database).ExecuteScalar()!;
-        }
-        catch (Microsoft.Data.Sqlite.SqliteException)
-        {
-            return 0;
-        }
     }
 
     private string Undisturbed()

@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Net;
+using System.Net.Sockets;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -47,6 +49,13 @@ internal sealed class Child : IDisposable
     }
 
     public static Child OsnCrawl(Scratch scratch, params string[] arguments) => new("dotnet", scratch.Folder, [OsnCrawlDll, .. arguments]);
+
+    public static int FreePort()
+    {
+        using var listener = new TcpListener(IPAddress.Loopback, 0);
+        listener.Start();
+        return ((IPEndPoint)listener.LocalEndpoint).Port;
+    }
 
     public static async Task UntilAsync(Func<Task<bool>> condition, Func<string> what)
     {

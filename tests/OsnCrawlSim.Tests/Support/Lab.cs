@@ -61,23 +61,21 @@ internal static class Lab
     /// <summary>Runs a script against the client. A failed assertion inside it fails the trial, and so the test.</summary>
     public static TrialRow Script(Graph graph, string keys, Func<CrawlClient, Task> script, bool mayFail = false)
     {
-        var context = new PlanContext { Strategies = [new StrategyEntry("script", "", new Scripted(script))] };
+        var context = new PlanContext { Strategies = [new StrategyEntry("script", "", new OwnStrategyOptions(() => Strategy(script)))] };
         using var arena = Arena(graph, "strategies: [script], " + keys, context);
         var row = new Trial(arena, arena.Cell.Strategies[0], 0).Run("script", new TrialExtras(), default).Row;
         Assert.True(mayFail || row.Error is null, row.Error);
         return row;
     }
 
+    public static ICrawlStrategy Strategy(Func<CrawlClient, Task> script) => new Scripted(script);
+
     public static string Text<T>(T value) => System.Text.Json.JsonSerializer.Serialize(value, Json.Compact);
 
     public static T Pick<T>(this SeededRandom random, params T[] choices) => choices[random.Next(choices.Length)];
 
-    private sealed record Scripted(Func<CrawlClient, Task> Script) : StrategyOptions, ICrawlStrategy
+    private sealed record Scripted(Func<CrawlClient, Task> Script) : ICrawlStrategy
     {
-        public override bool TakesSteps => true;
-
-        public override ICrawlStrategy Create() => this;
-
         public Task RunAsync(CrawlClient client) => Script(client);
     }
 }

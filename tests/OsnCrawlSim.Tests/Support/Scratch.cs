@@ -20,5 +20,19 @@ internal sealed class Scratch : IDisposable
 
     public JsonNode ReadJson(string name) => JsonNode.Parse(Read(name))!;
 
+    public long StoredTrials(string path)
+    {
+        try
+        {
+            using var database = new Microsoft.Data.Sqlite.SqliteConnection($"Data Source={this[path]};Mode=ReadOnly;Pooling=false");
+            database.Open();
+            return (long)new Microsoft.Data.Sqlite.SqliteCommand("SELECT count(*) FROM trials", database).ExecuteScalar()!;
+        }
+        catch (Microsoft.Data.Sqlite.SqliteException)
+        {
+            return 0;
+        }
+    }
+
     public void Dispose() => Directory.Delete(Folder, recursive: true);
 }

@@ -1,0 +1,124 @@
+using OsnCrawlSim.Cluster;
+
+namespace OsnCrawlSim.Tests;
+
+public sealed class ClusterTests : IDisposable
+{
+    private const string Config = """
+        graph: { path: mine/g.txt, labels: { path: mine/labels.csv } }
+        budget: { requests: 150, time: 100.5s }
+        client: { concurrency: 2 }
+        trials: 3
+        strategies: [pmd, crw, { name: cnarw, alpha: 0.3, label: "null: é😀" }, adaptive]
+        sweep: { platform: [hostile, mastodon] }
+        """;
+
+    private readonly Scratch _scratch = new();
+    private readonly List<(int Source, int Target)> _edges = [.. GraphGenerator.Generate(new GeneratorOptions { Nodes = 2000 }).Edges()];
+
+    public ClusterTests()
+    {
+        _scratch.Write("c.yaml", Config);
+        _scratch.Write("mine/g.txt", "# Directed graph\n" + string.Concat(_edges.Select(edge => $"{edge.Source} {edge.Target}\n")));
+        _scratch.Write("mine/labels.csv", Labels(groups: 7));
+    }
+
+    [Fact]
+    public async Task Workers_come_and_die_and_the_rows_are_those_of_a_local_run()
+    {
+        string[] settings = ["--set", "trials=60", "--set", "transport=direct"];
+        using var redis = await Redis.StartAsync(_scratch);
+        var (first, second) = (await redis.AddWorkerAsync("--data", "mine"), await redis.AddWorkerAsync("--data", "mine"));
+        Child.OsnCrawl(_scratch, ["run", "c.yaml", "--out", "local", .. settings]).Succeed();
+
+        using var run = Child.OsnCrawl(_scratch, ["run", "c.yaml", "--out", "spread", "--cluster", redis.Url, .. settings]);
+        await Task.WhenAll(first.WaitForAsync("edges, hash"), second.WaitForAsync("edges, hash"));
+        await Child.UntilAsync(() => Task.FromResult(_scratch.StoredTrials("spread/state.db") > 0), () => run.Errors);
+        first.Kill();
+        second.Kill();
+        var stored = _scratch.StoredTrials("spread/state.db");
+        var third = await redis.AddWorkerAsync("--data", "mine");
+        run.Succeed();
+        third.Interrupt();
+
+        Assert.InRange(stored, 1, 479);
+        Assert.Contains("is gone", run.Errors);
+        Assert.Matches(@"Finished [1-9]\d* trials", third.Succeed());
+        Assert.All(["results.json", "trials.csv", "curves.csv"], file => Assert.Equal(_scratch.Read($"local/{file}"), _scratch.Read($"spread/{file}")));
+    }
+
+    [Fact]
+    public async Task A_graph_is_found_by_its_content_and_a_worker_that_lacks_it_says_so()
+    {
+        using var redis = await Redis.StartAsync(_scratch);
+        _scratch.Write("theirs/g.txt", string.Concat(_edges.Skip(1).Select(edge => $"{edge.Source} {edge.Target}\n")));
+        _scratch.Write("theirs/labels.csv", Labels(groups: 8));
+        _scratch.Write("theirs/noise.bin", [0, 1, 2, 255]);
+        var worker = await redis.AddWorkerAsync("--data", "theirs");
+        Assert.Matches(@"error: no worker can run the trials on g.txt; worker 127.0.0.1:\d+ lacks g.txt \(graph hash [0-9a-f]{16}\): no file under .*theirs", Refusal());
+        Assert.Contains("this worker lacks g.txt", worker.Errors);
+
+        _scratch.Write("theirs/deep/export.csv", "Target,Source\n" + string.Concat(Enumerable.Reverse(_edges).Select(edge => $"{edge.Target},{edge.Source}\n")));
+        Assert.Contains("lacks labels.csv, the labels of g.txt", Refusal());
+
+        _scratch.Write("theirs/groups.csv", Labels(groups: 7));
+        await redis.AddWorkerAsync();
+        Child.OsnCrawl(_scratch, "run", "c.yaml", "--out", "local").Succeed();
+        Child.OsnCrawl(_scratch, "run", "c.yaml", "--out", "spread", "--cluster", redis.Url).Succeed();
+        Assert.Equal(_scratch.Read("local/results.json"), _scratch.Read("spread/results.json"));
+
+        string Refusal()
+        {
+            using var run = Child.OsnCrawl(_scratch, "run", "c.yaml", "--out", "spread", "--cluster", redis.Url);
+            Assert.Equal(2, run.ExitCode);
+            return run.Errors;
+        }
+    }
+
+    [Fact]
+    public async Task Without_a_worker_a_run_gives_up_but_trials_that_write_files_run_here()
+    {
+        using var redis = await Redis.StartAsync(_scratch);
+        var farm = new ClusterFarm(new ClusterAddress(redis.Url)) { Patience = TimeSpan.FromSeconds(1) };
+        using Run plain = new(Plan.Load(_scratch["c.yaml"], []), IRunListener.Silent), traced = new(Plan.Load(_scratch["c.yaml"], ["output.trace=true"]), IRunListener.Silent);
+
+        var error = await Assert.ThrowsAsync<IOException>(() => plain.ExecuteAsync(new RunOptions(_scratch["o"]) { Farm = farm }, default));
+        Assert.StartsWith($"no worker answers in {redis.Url}", error.Message);
+        Assert.Equal(24, (await traced.ExecuteAsync(new RunOptions(_scratch["o"]) { Farm = farm }, default)).Trials.Count);
+    }
+
+    [Fact]
+    public async Task A_password_is_used_and_never_shown()
+    {
+        using var redis = await Redis.StartAsync(_scratch, "--requirepass", "s3/cret");
+        await new ClusterAddress($"redis://:s3%2Fcret@127.0.0.1:{redis.Port}/3").CheckAsync();
+        Assert.Equal($"cannot use the Redis at {redis.Url}: the password is wrong or missing", await FaultAsync($"redis://:guess@127.0.0.1:{redis.Port}"));
+        Assert.EndsWith("the password is wrong or missing", await FaultAsync(redis.Url));
+        Assert.EndsWith("it has no such database", await FaultAsync($"redis://:s3%2Fcret@127.0.0.1:{redis.Port}/99"));
+
+        static async Task<string> FaultAsync(string url) => (await Assert.ThrowsAsync<IOException>(new ClusterAddress(url).CheckAsync)).Message;
+    }
+
+    [Theory]
+    [InlineData("127.0.0.1:6379")]
+    [InlineData("http://127.0.0.1")]
+    [InlineData("redis://")]
+    [InlineData("redis://127.0.0.1/one")]
+    [InlineData("redis://127.0.0.1:99999")]
+    public void Another_kind_of_address_is_refused(string text) => Assert.StartsWith("--cluster must be", Assert.Throws<InputException>(() => new ClusterAddress(text)).Message);
+
+    [Fact]
+    public async Task Work_is_shared_while_it_is_asked_for_and_cancelled_when_it_is_not()
+    {
+        using var leases = new Leases<string, bool>(TimeSpan.FromMilliseconds(200));
+        var abandoned = leases.Get("a", lapsed => Task.Delay(Timeout.Infinite, lapsed).ContinueWith(wait => wait.IsCanceled, TaskScheduler.Default));
+        Assert.True(await abandoned.WaitAsync(TimeSpan.FromMinutes(1)));
+
+        using var lasting = new Leases<string, bool>(TimeSpan.FromHours(1));
+        Assert.Same(lasting.Get("a", _ => Task.FromResult(true)), lasting.Get("a", _ => Task.FromResult(false)));
+    }
+
+    public void Dispose() => _scratch.Dispose();
+
+    private static string Labels(int groups) => "id,group\n" + string.Concat(Enumerable.Range(0, 2000).Select(node => $"{node},g{node % groups}\n"));
+}
