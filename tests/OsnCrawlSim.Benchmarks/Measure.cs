@@ -16,6 +16,13 @@ internal static class Measure
         return watch.Elapsed.TotalSeconds;
     });
 
+    /// <summary>Takes turns, so that a slow spell of a shared machine falls on both.</summary>
+    public static (double First, double Second) BestSeconds(int times, Action first, Action second)
+    {
+        var rounds = Enumerable.Range(0, times).Select(_ => (First: BestSeconds(1, first), Second: BestSeconds(1, second))).ToList();
+        return (rounds.Min(round => round.First), rounds.Min(round => round.Second));
+    }
+
     /// <summary>Repeats work until the JIT has had time to optimise it.</summary>
     public static void WarmUp(Action work)
     {
