@@ -29,6 +29,23 @@ internal sealed class IdTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int GetOrAdd(long id) => Find(id) is var index and >= 0 ? index : Add(id);
 
+    public void GetOrAddAll(ReadOnlySpan<long> ids, Span<int> numbers)
+    {
+        var own = _ownSlots ? _slots : [];
+        for (var index = 0; index < ids.Length; index++)
+        {
+            if ((ulong)ids[index] < (ulong)own.Length && own[ids[index]] is var slot and > 0)
+            {
+                numbers[index] = slot - 1;
+            }
+            else
+            {
+                numbers[index] = GetOrAdd(ids[index]);
+                own = _ownSlots ? _slots : [];
+            }
+        }
+    }
+
     private int Add(long id)
     {
         _ids[Count++] = id;

@@ -56,7 +56,10 @@ internal sealed class Graph(NodeIds ids, Adjacency following, Adjacency follower
         hash.AppendData([Directed ? (byte)1 : (byte)0]);
         if (Ids.AreNumbers)
         {
-            AppendChunks<long>(hash, [.. Enumerable.Range(0, NodeCount).Select(Ids.AccountOf)]);
+            foreach (var nodes in Enumerable.Range(0, NodeCount).Chunk(1 << 12))
+            {
+                AppendChunks<long>(hash, Ids.AccountsOf(nodes));
+            }
         }
         else
         {

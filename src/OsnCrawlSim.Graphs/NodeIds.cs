@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace OsnCrawlSim.Graphs;
@@ -33,7 +34,15 @@ internal sealed class NodeIds
     public long[] AccountsOf(ReadOnlySpan<int> nodes)
     {
         var accounts = GC.AllocateUninitializedArray<long>(nodes.Length);
-        for (var index = 0; index < nodes.Length; index++)
+        var index = 0;
+        for (; _numbers is null && index <= nodes.Length - Vector<int>.Count; index += Vector<int>.Count)
+        {
+            Vector.Widen(new Vector<int>(nodes[index..]), out var low, out var high);
+            (low + new Vector<long>(_first)).CopyTo(accounts, index);
+            (high + new Vector<long>(_first)).CopyTo(accounts, index + Vector<long>.Count);
+        }
+
+        for (; index < nodes.Length; index++)
         {
             accounts[index] = AccountOf(nodes[index]);
         }

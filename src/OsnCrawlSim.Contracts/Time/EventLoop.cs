@@ -53,12 +53,11 @@ internal sealed class EventLoop : TimeProvider
     }
 
     /// <summary>Waits to the tick, where <c>Task.Delay</c> would cut to whole milliseconds. False if cancelled first.</summary>
-    public async ValueTask<bool> DelayAsync(TimeSpan delay, CancellationToken cancellation)
+    public Task<bool> DelayAsync(TimeSpan delay, CancellationToken cancellation)
     {
         var elapsed = new TaskCompletionSource<bool>();
-        using var timer = CreateTimer(static state => ((TaskCompletionSource<bool>)state!).TrySetResult(true), elapsed, delay, Timeout.InfiniteTimeSpan);
-        using var registration = cancellation.UnsafeRegister(static state => ((TaskCompletionSource<bool>)state!).TrySetResult(false), elapsed);
-        return await elapsed.Task;
+        var timer = CreateTimer(static state => ((TaskCompletionSource<bool>)state!).TrySetResult(true), elapsed, delay, Timeout.InfiniteTimeSpan);
+        return cancellation.CanBeCanceled ? UnlessCancelledAsync(timer, elapsed, cancellation) : elapsed.Task;
     }
 
     /// <summary>Moves a simulated clock on at once, if no timer is due meanwhile. The caller must know that nothing else is running.</summary>
@@ -94,6 +93,15 @@ internal sealed class EventLoop : TimeProvider
             _timers.Dequeue();
             _offset = IsSimulated ? due : _offset;
             timer.Fire();
+        }
+    }
+
+    private static async Task<bool> UnlessCancelledAsync(ITimer timer, TaskCompletionSource<bool> elapsed, CancellationToken cancellation)
+    {
+        using (timer)
+        using (cancellation.UnsafeRegister(static state => ((TaskCompletionSource<bool>)state!).TrySetResult(false), elapsed))
+        {
+            return await elapsed.Task;
         }
     }
 

@@ -7,13 +7,17 @@ internal sealed class WorkQueue : SynchronizationContext
 {
     private readonly ConcurrentQueue<(SendOrPostCallback Callback, object? State)> _ready = new();
     private readonly object _signal = new();
+    private bool _waiting;
 
     public override void Post(SendOrPostCallback d, object? state)
     {
         _ready.Enqueue((d, state));
         lock (_signal)
         {
-            Monitor.Pulse(_signal);
+            if (_waiting)
+            {
+                Monitor.Pulse(_signal);
+            }
         }
     }
 
@@ -34,7 +38,9 @@ internal sealed class WorkQueue : SynchronizationContext
         {
             if (_ready.IsEmpty)
             {
+                _waiting = true;
                 Monitor.Wait(_signal, (int)Math.Ceiling(longest.TotalMilliseconds));
+                _waiting = false;
             }
         }
     }

@@ -13,7 +13,7 @@ internal sealed record Stat(double Mean, double? Low = null, double? High = null
 
     public static Stat? Of(IEnumerable<double?> values)
     {
-        var known = values.OfType<double>().ToArray();
+        var known = values.Where(value => value.HasValue).Select(value => value.GetValueOrDefault()).ToArray();
         if (known.Length < 2)
         {
             return known.Length == 0 ? null : new Stat(known[0]);

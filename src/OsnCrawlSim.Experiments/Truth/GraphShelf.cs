@@ -11,6 +11,7 @@ internal sealed class GraphShelf(IRunListener listener)
         if (!_graphs.TryGetValue(key, out var loaded))
         {
             _graphs[key] = loaded = LoadedGraph.Load(config);
+            LargeArrays.Release(loaded.Graph.EdgeCount);
             listener.Tell(loaded.Notes, loaded.Warnings);
         }
 

@@ -14,7 +14,7 @@ internal sealed class GroundTruth(Graph graph, Func<int, bool>? isReadable)
     public Adjacency Lists(View view) => Remember(("lists", view), () => Views.Of(graph, view));
 
     /// <summary>The parts of a view within which a walk can move.</summary>
-    public Components Reach(View view) => Remember(("reach", view), () => new Components(Lists(view), isReadable));
+    public Components Reach(View view) => Remember(("reach", view), () => new Components(Narrows(view) ? Lists(view) : graph.Out, isReadable));
 
     /// <summary>Whether a view leaves out edges, so that its largest component stands in for the graph.</summary>
     public bool Narrows(View view) => view == View.Mutual && graph.Directed;

@@ -22,6 +22,7 @@ internal sealed record LoadedGraph(string Name, Graph Graph, IReadOnlyList<strin
 
     public LoadedGraph Shape(GraphConfig config)
     {
+        LargeArrays.Release(Graph.EdgeCount);
         List<string> notes = [.. Notes], warnings = [.. Warnings];
         var graph = config.Labels is null ? Graph : LabelReader.Apply(Graph, config.Labels, notes, warnings);
         if (config.Component == ComponentChoice.Largest && Components.KeepLargest(graph) is var largest && largest != graph)

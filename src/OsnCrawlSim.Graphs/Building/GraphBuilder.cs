@@ -52,6 +52,7 @@ internal sealed class GraphBuilder
         });
         var following = SortedLists.FromEdges(_edges, ids.Count);
         _edges.Clear();
+        LargeArrays.Release(Listed);
         var followers = SortedLists.Transpose(following);
         var shared = SortedLists.CountShared(following, followers);
         var reciprocity = new Reciprocity(following.EntryCount, shared.Sum());

@@ -1,8 +1,13 @@
+using System.Runtime.InteropServices;
+
 namespace OsnCrawlSim.Graphs;
 
 internal static class Views
 {
-    /// <summary>The undirected lists that a walk sees under a view.</summary>
+    // Up to this length, scanning a list beats sorting and searching it.
+    private const int ShortList = 256;
+
+    /// <summary>The undirected lists that a walk sees under a view. They are counted first, so that nothing grows or is copied.</summary>
     public static Adjacency Of(Graph graph, View view)
     {
         if (!graph.Directed)
@@ -10,32 +15,34 @@ internal static class Views
             return graph.Out;
         }
 
-        var followedBy = new int[graph.NodeCount];
-        var offsets = new int[graph.NodeCount + 1];
-        var targets = new List<int>();
-        for (var node = 0; node < graph.NodeCount; node++)
+        var lengths = new int[graph.NodeCount + 1];
+        ForEachList(graph, view, (node, list) => lengths[node + 1] = list.Length);
+        var lists = Adjacency.WithLengths(lengths);
+        ForEachList(graph, view, (node, list) => list.CopyTo(lists[node]));
+        return lists;
+    }
+
+    private static void ForEachList(Graph graph, View view, Action<int, ReadOnlySpan<int>> use) => graph.Out.ForEachRange((first, end) =>
+    {
+        List<int> joined = [], sorted = [];
+        for (var node = first; node < end; node++)
         {
-            foreach (var followed in graph.Out[node])
-            {
-                followedBy[followed] = node + 1;
-            }
-
-            if (view == View.Union)
-            {
-                targets.AddRange(graph.Out[node]);
-            }
-
+            var following = graph.Out[node];
+            joined.Clear();
+            joined.AddRange(view == View.Union ? following : []);
+            sorted.Clear();
+            sorted.AddRange(following.Length > ShortList ? following : []);
+            sorted.Sort();
             foreach (var follower in graph.In[node])
             {
-                if (followedBy[follower] == node + 1 == (view == View.Mutual))
+                var followed = following.Length > ShortList ? sorted.BinarySearch(follower) >= 0 : following.Contains(follower);
+                if (followed == (view == View.Mutual))
                 {
-                    targets.Add(follower);
+                    joined.Add(follower);
                 }
             }
 
-            offsets[node + 1] = targets.Count;
+            use(node, CollectionsMarshal.AsSpan(joined));
         }
-
-        return new Adjacency(offsets, [.. targets]);
-    }
+    });
 }

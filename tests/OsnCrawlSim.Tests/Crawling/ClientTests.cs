@@ -44,6 +44,35 @@ public class ClientTests
     }
 
     [Fact]
+    public void Seen_edges_are_those_that_pages_have_shown_however_late_they_are_first_asked_for()
+    {
+        var random = new SeededRandom(8);
+        for (var round = 0; round < 60; round++)
+        {
+            var (graph, firstAsked) = (Lab.RandomGraph(random), random.Next(40));
+            var shown = new HashSet<(Node From, Node To)>();
+            var row = Lab.Script(graph, "budget: { requests: 99 }, platform: { pageSize: 2 }", async client =>
+            {
+                for (var request = 0; request < 40; request++)
+                {
+                    var (owner, direction) = (new Node(random.Next(client.ObservedNodes)), random.Pick(Direction.Out, Direction.In));
+                    foreach (var entry in (await client.GetNextPageAsync(owner, direction)).Entries)
+                    {
+                        shown.UnionWith(!graph.Directed ? [(owner, entry), (entry, owner)] : direction == Direction.Out ? [(owner, entry)] : [(entry, owner)]);
+                    }
+
+                    foreach (var node in Enumerable.Range(0, request < firstAsked ? 0 : client.ObservedNodes).Select(index => new Node(index)))
+                    {
+                        Assert.Equal(shown.Count(edge => edge.From == node), client.SeenEdges(node, Direction.Out));
+                        Assert.Equal(shown.Count(edge => edge.To == node), client.SeenEdges(node, Direction.In));
+                    }
+                }
+            });
+            Assert.Equal(shown.Count / (graph.Directed ? 1 : 2), row.ObservedEdges);
+        }
+    }
+
+    [Fact]
     public void The_walk_a_b_c_d_a_c_d_costs_four_unique_nodes()
     {
         var row = Lab.Script(Lab.Graph("1-2 2-3 3-4 4-1 1-3"), "budget: { requests: 99 }, start: ['1']", async client =>

@@ -1,10 +1,13 @@
+using System.Runtime.InteropServices;
+
 namespace OsnCrawlSim.Crawling;
 
 /// <summary>All that a trial has paid for, and nothing else.</summary>
 internal sealed class CrawlCache
 {
-    private readonly Side _out = new();
-    private readonly Side _in;
+    private readonly ListShelf _out;
+    private readonly ListShelf _in;
+    private readonly EdgeTally _edges;
     private readonly NodeMap<Account?> _accounts = new();
     private readonly NodeMap<bool> _hidden = new();
     private readonly NodeMap<NodeList>[]? _views;
@@ -13,32 +16,33 @@ internal sealed class CrawlCache
 
     public CrawlCache(bool directed)
     {
-        _in = directed ? new Side() : _out;
+        _out = new ListShelf(Ids);
+        _in = directed ? new ListShelf(Ids) : _out;
+        _edges = new EdgeTally(Ids, _out, _in);
         _views = directed ? [new(), new()] : null;
     }
 
     public IdTable Ids { get; } = new();
 
-    public long Edges { get; private set; }
+    public long Edges => _edges.Total;
 
     public bool AnyHidden { get; private set; }
 
-    public CachedList? Find(Node node, Direction direction) => SideOf(direction).Lists.Find(node);
+    public CachedList? Find(Node node, Direction direction) => ShelfOf(direction).Find(node);
 
-    /// <summary>The lists that are complete. Any other node's is empty and unreadable.</summary>
-    public NodeMap<NodeList> WholeLists(Direction direction) => SideOf(direction).Whole ?? IndexWholeLists(SideOf(direction));
+    public NodeMap<NodeList> WholeLists(Direction direction) => ShelfOf(direction).Whole;
 
     public NodeMap<NodeList> WholeLists(View view) => _views?[(int)view] ?? WholeLists(Direction.Out);
 
     /// <summary>The list to read on from. That of an account known to be hidden is complete without a request.</summary>
     public CachedList Begin(Node node, Direction direction) =>
-        Find(node, direction) ?? SideOf(direction).Lists.Add(node, IsHidden(node) ? CachedList.Unreadable : new CachedList());
+        Find(node, direction) ?? ShelfOf(direction).Add(node, IsHidden(node) ? CachedList.Unreadable : new CachedList());
 
     public Account? AccountOf(Node node) => _accounts.Find(node);
 
     public bool IsHidden(Node node) => _hidden.Find(node);
 
-    public int SeenEdges(Node node, Direction direction) => SideOf(direction).Tallies.Find(node).SeenEdges;
+    public int SeenEdges(Node node, Direction direction) => _edges.Of(node, direction);
 
     public void Hide(Node node) => _hidden[node] = AnyHidden = true;
 
@@ -74,11 +78,8 @@ internal sealed class CrawlCache
         list.Count += Number(reply.Ids, room[first..], members);
         list.Members = list.Complete ? null : members;
 
-        var side = SideOf(direction);
-        var newEdges = TallyNewEdges(owner, room[first..list.Count], SideOf(direction.Opposite()));
-        side.Tallies[owner] = new Tally(side.Tallies[owner].SeenEdges + newEdges, list.Complete ? Reading.Whole : Reading.Part);
-        side.Whole?[owner] = list.Complete ? list.All : default;
-        Edges += newEdges;
+        _edges.AddPage(owner, direction, room[first..list.Count]);
+        ShelfOf(direction).NotePage(owner, list);
         foreach (ref readonly var profile in reply.Profiles.AsSpan())
         {
             AddProfile(new Node(Ids.Find(profile.Id)), profile);
@@ -118,69 +119,21 @@ internal sealed class CrawlCache
     /// <returns>How many entries were written: all that are not among the <paramref name="members"/> yet.</returns>
     private int Number(long[] entries, Span<Node> room, HashSet<int>? members)
     {
-        var (ids, count) = (Ids, 0);
-        foreach (var id in entries)
+        Ids.GetOrAddAll(entries, MemoryMarshal.Cast<Node, int>(room));
+        if (members is null)
         {
-            var index = ids.GetOrAdd(id);
-            room[count] = new Node(index);
-            count += members is null || members.Add(index) ? 1 : 0;
+            return entries.Length;
+        }
+
+        var count = 0;
+        foreach (var node in room[..entries.Length])
+        {
+            room[count] = node;
+            count += members.Add(node.Index) ? 1 : 0;
         }
 
         return count;
     }
 
-    // An edge is old if the other end's list has shown it, which a whole list must have.
-    private int TallyNewEdges(Node owner, ReadOnlySpan<Node> entries, Side opposite)
-    {
-        var (tallies, newEdges) = (opposite.Tallies.Reserve(Ids.Count), 0);
-        foreach (var entry in entries)
-        {
-            ref var tally = ref tallies[entry.Index];
-            var isNew = tally.Read == Reading.None ? 1 : 0;
-            if (tally.Read == Reading.Part && !opposite.Lists.Find(entry)!.Members!.Contains(owner.Index))
-            {
-                isNew = 1;
-            }
-
-            tally.SeenEdges += isNew;
-            newEdges += isNew;
-        }
-
-        return newEdges;
-    }
-
-    // Made on first use, since only walks come back to a list.
-    private NodeMap<NodeList> IndexWholeLists(Side side)
-    {
-        side.Whole = new NodeMap<NodeList>();
-        for (var index = 0; index < Ids.Count; index++)
-        {
-            if (side.Lists.Find(new Node(index)) is { Complete: true } list)
-            {
-                side.Whole[new Node(index)] = list.All;
-            }
-        }
-
-        return side.Whole;
-    }
-
-    private Side SideOf(Direction direction) => direction == Direction.Out ? _out : _in;
-
-    private sealed class Side
-    {
-        public SparseNodeMap<CachedList> Lists { get; } = new();
-
-        public NodeMap<NodeList>? Whole { get; set; }
-
-        public NodeMap<Tally> Tallies { get; } = new();
-    }
-
-    private record struct Tally(int SeenEdges, Reading Read);
-
-    private enum Reading
-    {
-        None,
-        Part,
-        Whole,
-    }
+    private ListShelf ShelfOf(Direction direction) => direction == Direction.Out ? _out : _in;
 }

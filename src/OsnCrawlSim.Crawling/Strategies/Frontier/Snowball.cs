@@ -23,7 +23,7 @@ internal sealed class Snowball(DirectedFrontierOptions options, Func<SeededRando
     protected override void Meet(NodeList first, NodeList second)
     {
         _known.AddRange(NewlyMet(first, second));
-        var candidates = first.Union(second).Where(node => !_recruited[node]).ToList();
+        var candidates = first.Concat(second).Where(node => !_recruited[node]).Distinct().ToList();
         for (var left = recruits(Client.Random); left > 0 && candidates.Count > 0; left--)
         {
             Recruit(candidates.TakeAny(Client.Random));

@@ -4,12 +4,12 @@ namespace OsnCrawlSim.Crawling;
 internal sealed class Ep(Ep.Options options) : Walk(options)
 {
     // Each node's edges not yet left by; one that was arrived by is dropped when it is drawn.
-    private readonly NodeMap<List<Node>?> _exits = new();
+    private readonly SparseNodeMap<List<Node>> _exits = new();
     private readonly HashSet<(Node From, Node To)> _used = [];
 
     protected override ValueTask<Move> NextAsync(Node here, NodeList neighbours)
     {
-        var exits = _exits[here] ??= [.. neighbours.Span];
+        var exits = _exits.Find(here) ?? _exits.Add(here, [.. neighbours.Span]);
         while (exits.Count > 0)
         {
             if (exits.TakeAny(Random) is var next && !_used.Remove((next, here)))

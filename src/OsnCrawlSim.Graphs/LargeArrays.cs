@@ -1,0 +1,18 @@
+namespace OsnCrawlSim.Graphs;
+
+internal static class LargeArrays
+{
+    private const int LeastEdges = 1 << 24;
+
+    /// <summary>
+    /// Hands back the memory of a step that is done with a copy of a large graph. Left alone, the collector waits
+    /// until the next copies are made too, which doubles the peak.
+    /// </summary>
+    public static void Release(int edges)
+    {
+        if (edges >= LeastEdges)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+    }
+}
