@@ -85,7 +85,9 @@ internal sealed class IdTable
 
     private void Rebuild()
     {
-        _slots = new int[_ids.Length * 2];
+        // A small table is worth a few times its slots to be rid of hashing.
+        var roomy = _largest < (ulong)Math.Min(8L * _ids.Length, 1 << 20) ? (int)BitOperations.RoundUpToPowerOf2(_largest + 1) : 0;
+        _slots = new int[Math.Max(roomy, _ids.Length * 2)];
         _ownSlots = _largest < (ulong)_slots.Length;
         _shift = 64 - BitOperations.Log2((uint)_slots.Length);
         for (var index = 0; index < Count; index++)

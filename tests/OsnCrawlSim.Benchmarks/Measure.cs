@@ -16,12 +16,12 @@ internal static class Measure
         return watch.Elapsed.TotalSeconds;
     });
 
-    /// <summary>Takes turns, so that a slow spell of a shared machine falls on both.</summary>
-    public static (double First, double Second) BestSeconds(int times, Action first, Action second)
-    {
-        var rounds = Enumerable.Range(0, times).Select(_ => (First: BestSeconds(1, first), Second: BestSeconds(1, second))).ToList();
-        return (rounds.Min(round => round.First), rounds.Min(round => round.Second));
-    }
+    public static (double First, double Second) SecondsInTurns(int rounds, Action first, Action second) =>
+        InTurns(rounds, () => BestSeconds(1, first), () => BestSeconds(1, second));
+
+    /// <summary>The round with the median ratio. Taking turns lets a slow spell of a shared machine fall on both.</summary>
+    public static (double First, double Second) InTurns(int rounds, Func<double> first, Func<double> second) =>
+        Enumerable.Range(0, rounds).Select(_ => (First: first(), Second: second())).OrderBy(round => round.First / round.Second).ElementAt(rounds / 2);
 
     /// <summary>Repeats work until the JIT has had time to optimise it.</summary>
     public static void WarmUp(Action work)

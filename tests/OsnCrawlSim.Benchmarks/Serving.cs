@@ -17,13 +17,17 @@ internal static class Serving
         var graph = Path.Join(folder, "star.txt");
         File.WriteAllLines(graph, Enumerable.Range(10_000, 100).Select(leaf => $"0 {leaf}"));
         var body = Path.Join(folder, "page.json");
-        var ours = Serve(Measure.StartOsnCrawl("mock", "--port", "0", "--graph", graph, "--set", "pageSize=30", "--set", "latency=null"), (url, _) =>
+        var (ours, bare) = Serve(Measure.StartOsnCrawl("mock", "--port", "0", "--graph", graph, "--set", "pageSize=30", "--set", "latency=null"), (url, _) =>
         {
             using var http = HttpTransport.Connect(new Uri(url));
             File.WriteAllBytes(body, http.GetByteArrayAsync("/v1/users/0/out").Result);
-            return Wrk(url);
+            return Serve(Measure.Start("dotnet", typeof(Serving).Assembly.Location, BareCommand, body), (bareUrl, _) =>
+            {
+                // The first two rounds are the warm-up.
+                Measure.InTurns(2, () => Wrk(url), () => Wrk(bareUrl));
+                return Measure.InTurns(5, () => Wrk(url), () => Wrk(bareUrl));
+            });
         });
-        var bare = Serve(Measure.Start("dotnet", typeof(Serving).Assembly.Location, BareCommand, body), (url, _) => Wrk(url));
         Measure.Report("The mock under wrk, 30-id pages", $"{ours:N0}/s", $"bare Kestrel {bare:N0}/s", $"{ours / bare:0.00} times", "0.5 or more", ours / bare >= 0.5);
     });
 
@@ -81,10 +85,9 @@ internal static class Serving
         }
     }
 
-    // The first rounds are the warm-up.
-    private static double Wrk(string url) => Enumerable.Range(0, 4).Max(_ =>
+    private static double Wrk(string url)
     {
         var output = Measure.OutputOf(Measure.Start("wrk", "-t1", "-c32", "-d4s", "-H", "Authorization: Bearer me", $"{url}/v1/users/0/out"));
         return output.Contains("Non-2xx", StringComparison.Ordinal) ? throw new InvalidOperationException(output) : double.Parse(Regex.Match(output, @"Requests/sec:\s*(\S+)").Groups[1].Value, null);
-    });
+    }
 }

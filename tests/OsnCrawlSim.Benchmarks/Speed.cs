@@ -38,7 +38,7 @@ internal static class Speed
         using var arena = Bench.Arena(graph, "strategies: mod, budget: { requests: 2000 }");
         var start = graph.Graph.Ids.FindName(Bench.Run(arena).Start);
         Measure.WarmUp(() => _ = Bench.Run(arena).ObservedNodes + BareMod(graph.Graph, start, 2000));
-        var (ours, bare) = Measure.BestSeconds(200, () => Bench.Run(arena), () => BareMod(graph.Graph, start, 2000));
+        var (ours, bare) = Measure.SecondsInTurns(201, () => Bench.Run(arena), () => BareMod(graph.Graph, start, 2000));
         Measure.Report("`mod`, 2,000 requests on Slashdot", $"{ours * 1000:0.0} ms", $"bare loop {bare * 1000:0.0} ms", $"{ours / bare:0.0} times", "3 or less", ours / bare <= 3);
     }
 
@@ -46,7 +46,7 @@ internal static class Speed
     {
         using var arena = Bench.Arena(Bench.Graph(Facebook), "strategies: [mod, srw, cnarw, md], trials: 40, budget: { requests: 2000 }");
         Measure.WarmUp(() => Bench.RunAll(arena, 2));
-        var (one, two) = Measure.BestSeconds(10, () => Bench.RunAll(arena, 1), () => Bench.RunAll(arena, 2));
+        var (one, two) = Measure.SecondsInTurns(15, () => Bench.RunAll(arena, 1), () => Bench.RunAll(arena, 2));
         Measure.Report("160 trials on 2 cores", $"{two:0.00} s", $"one core {one:0.00} s", $"{one / two:0.00} times", "1.7 or more", one / two >= 1.7);
     }
 
@@ -60,7 +60,8 @@ internal static class Speed
             Measure.BestSeconds(2, () => Bench.Run(large));
 
             // Ten small trials against one large one, so that both pay for their share of garbage collection.
-            return 10 * Measure.BestSeconds(4, () => Bench.Run(large)) / Measure.BestSeconds(4, () => Enumerable.Range(0, 10).ToList().ForEach(trial => Bench.Run(small, 0, trial)));
+            var (one, ten) = Measure.SecondsInTurns(7, () => Bench.Run(large), () => Enumerable.Range(0, 10).ToList().ForEach(trial => Bench.Run(small, 0, trial)));
+            return 10 * one / ten;
         });
         var over = ratios.Where(ratio => ratio.Value > 12.5).OrderByDescending(ratio => ratio.Value).Select(ratio => $"`{ratio.Key}` {ratio.Value:0}").ToList();
         Measure.Report(
