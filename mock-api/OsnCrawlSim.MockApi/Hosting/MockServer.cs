@@ -51,6 +51,10 @@ internal sealed class MockServer : IDisposable
         _ready = true;
         var anywhere = options.Address.Equals(IPAddress.Any) || options.Address.Equals(IPAddress.IPv6Any);
         Url = new Uri($"http://{new IPEndPoint(anywhere ? IPAddress.Loopback : options.Address, _server.Port)}");
+        if (options.Clock == ClockKind.Real)
+        {
+            WarmUp();
+        }
     }
 
     public Uri Url { get; }
@@ -102,6 +106,15 @@ internal sealed class MockServer : IDisposable
     // A page in the user's browser could otherwise lay a stub, or read one through a rebound name.
     private static bool ComesFromAPage(HttpRequest request) => request.Headers.Origin.Count > 0
         || !(request.Host.Host == "localhost" || (IPAddress.TryParse(request.Host.Host.Trim('[', ']'), out var address) && IPAddress.IsLoopback(address)));
+
+    // WireMock spends a second of its first request looking for plug-ins, which a crawler would measure as latency.
+    private void WarmUp()
+    {
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { Timeout = TimeSpan.FromSeconds(10) };
+        Task answered = http.GetByteArrayAsync(new Uri(Url, "/healthz"));
+        answered.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+        _server.ResetLogEntries();
+    }
 
     private void MapPlatform() => _server.Given(Request.Create().UsingAnyMethod()).WithGuid(_mapping).WithTitle("the platform").AtPriority(int.MaxValue - 1)
         .RespondWith(Response.Create().WithCallback(request => _front.AnswerAsync(Current.Value!, request)));
