@@ -13,12 +13,12 @@ internal sealed class ListSpace
     {
         if (count > LargestBlock / 8)
         {
-            return new Node[count];
+            return GC.AllocateUninitializedArray<Node>(count);
         }
 
         if (_used + count > _block.Length)
         {
-            (_block, _used) = (new Node[Math.Clamp(2 * (_block.Length + count), 0, LargestBlock)], 0);
+            (_block, _used) = (GC.AllocateUninitializedArray<Node>(Math.Clamp(2 * (_block.Length + count), 0, LargestBlock)), 0);
         }
 
         _used += count;

@@ -14,7 +14,7 @@ internal sealed class CountBuckets
 
     public void Raise(ReadOnlySpan<Node> nodes, int observed)
     {
-        var counts = _counts.Reserve(observed);
+        var (counts, buckets, highest) = (_counts.Reserve(observed), _buckets, _highest);
         foreach (var node in nodes)
         {
             if (counts[node.Index] == Taken)
@@ -23,14 +23,15 @@ internal sealed class CountBuckets
             }
 
             var count = ++counts[node.Index];
-            if (count == _buckets.Count)
+            if (count > highest && (highest = count) == buckets.Count)
             {
-                _buckets.Add([]);
+                buckets.Add([]);
             }
 
-            _buckets[count].Add(node);
-            _highest = Math.Max(_highest, count);
+            buckets[count].Add(node);
         }
+
+        _highest = highest;
     }
 
     public Node? TakeHighest(SeededRandom random)

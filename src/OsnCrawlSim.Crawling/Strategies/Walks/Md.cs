@@ -4,12 +4,12 @@ namespace OsnCrawlSim.Crawling;
 internal sealed class Md(Md.Options options) : Walk(options)
 {
     // Each node's neighbours, less those found visited; pruning as they are drawn spares a scan at every return to a hub.
-    private readonly NodeMap<List<Node>?> _unvisited = new();
+    private readonly SparseNodeMap<List<Node>> _unvisited = new();
     private readonly List<Node> _sample = [];
 
     protected override async ValueTask<Move> NextAsync(Node here, NodeList neighbours)
     {
-        var pool = _unvisited[here] ??= [.. neighbours.Span];
+        var pool = _unvisited.Find(here) ?? _unvisited.Add(here, [.. neighbours.Span]);
         _sample.Clear();
         while (_sample.Count < options.SampleSize && pool.Count > 0)
         {
