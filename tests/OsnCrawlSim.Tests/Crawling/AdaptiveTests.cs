@@ -17,6 +17,14 @@ public class AdaptiveTests
         Assert.Equal(buys, tape.Requests.Exists(request => !request.Endpoint.IsList()));
     }
 
+    // In trial 0 the first counts are all low.
+    [Fact]
+    public void A_poor_first_lookup_does_not_end_the_buying_of_counts()
+    {
+        var rows = Lab.Rows(Components.KeepLargest(Social), "strategies: [adaptive, med], trials: 3, platform: twitter-v1, budget: { requests: 100 }");
+        Assert.All(rows[..3].Zip(rows[3..]), pair => Assert.True(pair.First.ObservedNodes > pair.Second.ObservedNodes));
+    }
+
     // Four windows of 15 requests a token, in each direction.
     [Theory]
     [InlineData("adaptive", 1, 1)]

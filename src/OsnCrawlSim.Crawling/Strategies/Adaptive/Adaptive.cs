@@ -84,8 +84,10 @@ internal sealed class Adaptive : ICrawlStrategy
         }
 
         var surplus = _lookedUp.Select(list => list.Pages * Math.Max(0, list.Yield - best)).DefaultIfEmpty().Average();
-        return _budget.LookupCost <= BindingBudget.NearlyFree
-            || (_lookedUp.Count == 0 ? batch > 4 * _budget.LookupCost : Foresight * batch * _directions.Length * surplus > _budget.LookupCost * best);
+
+        // A few early counts may all be low by chance, and without another lookup nothing would ever correct them.
+        var doublesSample = batch > 4 * _budget.LookupCost && batch * _directions.Length > _lookedUp.Count && _lookedUp.Count < RememberedCounts * _directions.Length;
+        return _budget.LookupCost <= BindingBudget.NearlyFree || doublesSample || Foresight * batch * _directions.Length * surplus > _budget.LookupCost * best;
     }
 
     private async Task LookUpAsync()
