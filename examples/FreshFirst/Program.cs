@@ -1,12 +1,21 @@
+using OsnCrawlSim.Contracts;
 using OsnCrawlSim.Crawling;
 using OsnCrawlSim.Experiments;
 
-var result = await new Experiment(args.FirstOrDefault())   // a config, or the quickstart
-    .Set("transport", "direct")
-    .AddStrategy("fresh-first", () => new FreshFirst())
-    .RunAsync();
-Console.Write(result.Summary);
-return result.Failures.Count == 0 ? 0 : 1;
+try
+{
+    var result = await new Experiment(args.FirstOrDefault())   // a config, or the quickstart
+        .Set("transport", "direct")
+        .AddStrategy("fresh-first", () => new FreshFirst())
+        .RunAsync();
+    Console.Write(result.Summary);
+    return result.Failures.Count == 0 ? 0 : 1;
+}
+catch (InputException error)
+{
+    Console.Error.WriteLine(error.Message);
+    return 2;
+}
 
 /// <summary>Goes on from the neighbourhood that held the largest share of new nodes.</summary>
 internal sealed class FreshFirst : ICrawlStrategy

@@ -1,3 +1,4 @@
+using System.CommandLine.Parsing;
 using System.Text;
 
 namespace OsnCrawlSim.Cli;
@@ -22,6 +23,7 @@ internal static class Program
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
+            RefuseUnknownOption(parsed);
             if (parsed.Errors.Count > 0)
             {
                 throw new InputException(string.Join('\n', parsed.Errors.Select(error => error.Message)) + " See --help.");
@@ -42,6 +44,17 @@ internal static class Program
         {
             Terminal.Error(error is OutOfMemoryException ? "there is not enough memory for this graph or run" : error.Message);
             return ExitCodes.Failed;
+        }
+    }
+
+    // The parser takes a mistyped option for a file name, and then blames the word after it.
+    private static void RefuseUnknownOption(ParseResult parsed)
+    {
+        var words = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value).Concat(parsed.UnmatchedTokens);
+        if (parsed.Tokens.All(token => token.Type != TokenType.DoubleDash) && words.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } unknown)
+        {
+            var command = parsed.CommandResult.Command;
+            throw new InputException($"{command.Name} has no option {Suggestion.Quote(unknown)}; {Suggestion.For(unknown, command.Options.Select(option => option.Name).Union(["--help"]))}");
         }
     }
 }

@@ -18,6 +18,12 @@ internal static class ReportCommand
             var target = given.GetValue(output) ?? (paths.Count + inputs[true].Count() == 1 ? paths[0] : "comparison.html");
             target = Directory.Exists(target) ? Path.Join(target, Report.FileName) : target;
             Report.Write(target, report);
+            if (inputs[true].Any())
+            {
+                runs[0].Cells.SelectMany(cell => SummaryTables.Of(runs[0], cell).Take(1)).ToList().ForEach(Terminal.Out.Print);
+                Console.WriteLine();
+            }
+
             report.Answer.ToList().ForEach(sentence => Terminal.Out.Wrap(sentence, 0));
             Terminal.Note($"Wrote {target}");
         });

@@ -15,8 +15,8 @@ internal static class Suggestion
             return "there are none to choose from";
         }
 
-        return Levenshtein.Distance(typed, nearest.ToLowerInvariant()) <= Math.Max(typed.Length > 3 ? 2 : 1, typed.Length / 3)
-            ? $"did you mean {Quote(nearest)}?"
+        return Levenshtein.Distance(typed, nearest.ToLowerInvariant()) <= Math.Max(typed.Length > 3 ? 2 : 1, typed.Length / 3) ? $"did you mean {Quote(nearest)}?"
+            : typed.Length > 3 && choices.FindAll(choice => choice.StartsWith(typed, StringComparison.OrdinalIgnoreCase)) is [var begun] ? $"did you mean {Quote(begun)}?"
             : $"choose from {string.Join(", ", choices.Take(40).Select(Printable))}";
     }
 

@@ -107,6 +107,7 @@ internal static class CellReader
             {
                 binder.Errors.Add(map.Place, name is null
                     ? "a strategy is a name, or a map with one: { name: mod, direction: out }"
+                    : name.Contains(',', StringComparison.Ordinal) ? $"unknown strategy {Suggestion.Quote(name)}; a list takes brackets, as in [mod, srw]"
                     : $"unknown strategy {Suggestion.Quote(name)}; {Suggestion.For(name, context.Strategies.Select(known => known.Name))}");
                 continue;
             }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace OsnCrawlSim.Experiments;
 
 internal sealed record TextTable(string Title, IReadOnlyList<string> Columns, IReadOnlyList<IReadOnlyList<string>> Rows, IReadOnlyList<string> Notes, int TextColumns = 1);
@@ -13,8 +15,10 @@ internal static class SummaryTables
             yield break;
         }
 
-        yield return cell.Goal is null ? Coverage(cell, summaries) : CostOfGoal(cell, summaries);
-        if (summaries.Exists(summary => summary.Estimates is not null))
+        var first = cell.Goal is null ? Coverage(cell, summaries) : CostOfGoal(cell, summaries);
+        var anyEstimates = summaries.Exists(summary => summary.Estimates is not null);
+        yield return first with { Notes = [.. first.Notes, .. UnspentDollars(cell, summaries), .. anyEstimates ? [] : MissingEstimates(summaries)] };
+        if (anyEstimates)
         {
             yield return Estimates(summaries);
             yield return Diagnostics([.. summaries.Where(summary => summary.Estimates is not null)]);
@@ -34,7 +38,7 @@ internal static class SummaryTables
 
     private static TextTable CostOfGoal(CellFacts cell, List<StrategySummary> summaries) => Build(
         $"Cost to {Figures.Goal(cell.Goal!)} on {cell.Platform}, mean of the trials that did",
-        [.. summaries.OrderByDescending(summary => summary.Counted == summary.Trials).ThenBy(summary => summary.MeanOf("requests") ?? double.MaxValue)],
+        [.. summaries.OrderByDescending(summary => summary.Counted / (double)summary.Trials).ThenBy(summary => summary.MeanOf("requests") ?? double.MaxValue)],
         [
             ("reached", summary => $"{summary.Counted}/{summary.Trials}"),
             Costs(summaries).First(),
@@ -45,10 +49,11 @@ internal static class SummaryTables
         StopReason.Goal);
 
     private static TextTable Diagnostics(List<StrategySummary> summaries) => Build(
-        "Mixing: steps to pass Geweke, effective sample size, total variation (TV)",
+        "Mixing: steps to pass Geweke's test in the trials that did, effective sample size, total variation (TV)",
         summaries,
         [
             .. IfAny(summaries, "Geweke", "convergenceSteps", Figures.Count),
+            ("passed", summary => $"{summary.Metrics.GetValueOrDefault("convergenceSteps")?.N ?? 0}/{summary.Counted}"),
             .. IfAny(summaries, "ESS", "effectiveSampleSize", Figures.Count),
             .. IfAny(summaries, "rejected", "rejectionRate", Figures.Percent),
             .. IfAny(summaries, "degree TV", "degreeDistance", Figures.Number),
@@ -92,8 +97,19 @@ internal static class SummaryTables
                 Figures.Number(estimate.Value.RelativeRmse), $"{Math.Round(estimate.Value.Coverage * estimate.Value.Trials)}/{estimate.Value.Trials}",
             ])),
         ],
-        [.. summaries.Where(summary => summary.EstimateWarning is not null).Select(summary => $"{summary.Strategy}: {summary.EstimateWarning}")],
+        [.. MissingEstimates(summaries), .. summaries.Where(summary => summary.EstimateWarning is not null).Select(summary => $"{summary.Strategy}: {summary.EstimateWarning}")],
         TextColumns: 2);
+
+    private static IEnumerable<string> MissingEstimates(List<StrategySummary> summaries) =>
+        from summary in summaries
+        let missing = summary.Counted - (summary.Estimates?.Values.Max(score => score.Trials) ?? 0)
+        where summary.Metrics.ContainsKey("samples") && missing > 0
+        select $"{summary.Strategy}: {missing} of {summary.Counted} trials gave no estimate, with too few samples after burn-in";
+
+    private static IEnumerable<string> UnspentDollars(CellFacts cell, List<StrategySummary> summaries) =>
+        cell.Budget["dollars"] is { } budget && summaries.Exists(summary => summary.MeanOf("dollars") < 0.95 * double.Parse(budget.ToJsonString(), CultureInfo.InvariantCulture))
+            ? ["Dollars are left over: a request is sent only if they cover its highest possible price, which for a list is that of a full page"]
+            : [];
 
     private static string Trials(List<StrategySummary> summaries) => summaries.Max(summary => summary.Trials) is var count && count == 1 ? "1 trial" : $"{count:N0} trials";
 

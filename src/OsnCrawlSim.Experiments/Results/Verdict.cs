@@ -56,6 +56,7 @@ internal static class Verdict
         var (best, next) = (ranked[0], ranked[1]);
         return $"{best.Label} estimated the mean degree best, with a relative RMSE of {Figures.Percent(best.MeanDegree!.RelativeRmse)} against "
             + $"{Figures.Percent(next.MeanDegree!.RelativeRmse)} for {next.Label}. {Certainty(next, best, SquaredError, null, "")}"
+            + (best.MeanDegree.Trials < best.Counted.Count ? $" It gave an estimate in only {best.MeanDegree.Trials} of {best.Counted.Count} trials." : "")
             + (best.Summary.EstimateWarning is { } warning ? $" But {warning}." : "");
 
         static double? SquaredError(TrialRow row) =>
@@ -65,7 +66,7 @@ internal static class Verdict
     // A paired t interval where the trials share their starts; otherwise a cautious one from the two separate intervals.
     private static string Certainty(ArmResults higher, ArmResults lower, Func<TrialRow, double?> measure, Func<double?, string>? write, string unit)
     {
-        var pairs = higher.Counted.Join(lower.Counted, Start, Start, (a, b) => measure(a.Row) - measure(b.Row)).ToList();
+        var pairs = higher.Counted.Join(lower.Counted, Start, Start, (a, b) => measure(a.Row) - measure(b.Row)).Where(gap => gap is not null).ToList();
         var paired = 2 * pairs.Count > Math.Min(higher.Counted.Count, lower.Counted.Count);
         var (a, b) = (Stat.Of(higher.Counted.Select(trial => measure(trial.Row))), Stat.Of(lower.Counted.Select(trial => measure(trial.Row))));
         var (gap, margin) = paired
@@ -76,7 +77,8 @@ internal static class Verdict
             return "One trial cannot tell them apart.";
         }
 
-        return $"The {(paired ? $"{pairs.Count:N0} paired" : "unpaired")} trials {(gap > margin ? "tell" : "cannot tell")} them apart"
+        var which = paired && pairs.Count < Math.Max(higher.Counted.Count, lower.Counted.Count) ? " that count for both" : "";
+        return $"The {(paired ? $"{pairs.Count:N0} paired" : "unpaired")} trials{which} {(gap > margin ? "tell" : "cannot tell")} them apart"
             + (write is null ? "." : $" (a difference of {write(gap)} ± {write(margin)} {unit}, at 95%).");
 
         static (int, string) Start(TrialResult trial) => (trial.Row.Trial, trial.Row.Start);

@@ -22,8 +22,18 @@ internal static class Arm
     }
 
     /// <summary>How a stored definition differs from the nearest of the planned ones.</summary>
-    public static string Difference(string stored, IEnumerable<string> planned) =>
-        planned.Select(definition => Differences("", JsonNode.Parse(stored), JsonNode.Parse(definition)).ToList()).MinBy(found => found.Count)!.FirstOrDefault("its settings differ");
+    public static string Difference(string stored, IEnumerable<string> planned)
+    {
+        var there = JsonNode.Parse(stored)!;
+        var label = LabelOf(there);
+        var nearest = planned.Select(definition => JsonNode.Parse(definition)!).Where(here => LabelOf(here) == label)
+            .Select(here => Differences("", there, here).ToList()).MinBy(found => found.Count);
+        return nearest is null ? $"it has the strategy {Suggestion.Quote(label)}, which this one lacks"
+            : nearest is [var option, ..] && option.StartsWith("strategy.", StringComparison.Ordinal) ? $"strategies.{Suggestion.Printable(label)}{option["strategy".Length..]}"
+            : nearest.FirstOrDefault("its settings differ");
+
+        static string LabelOf(JsonNode definition) => $"{definition["strategy"]?["label"] ?? definition["strategy"]?["name"]}";
+    }
 
     private static IEnumerable<string> Differences(string key, JsonNode? there, JsonNode? here) => (there, here) switch
     {

@@ -36,12 +36,26 @@ public sealed class CommandTests : IDisposable
     [InlineData("graph info .", "a folder")]
     [InlineData("list cnarv", "did you mean \"cnarw\"")]
     [InlineData("frobnicate", "frobnicate")]
+    [InlineData("run --graph g.csv", "run has no option \"--graph\"")]
+    [InlineData("init --force", "init has no option \"--force\"")]
+    [InlineData("run --set platform=twitter", "did you mean \"twitter-v1\"")]
+    [InlineData("run --set strategies=mod,srw", "a list takes brackets")]
     public void Bad_input_exits_with_2_and_no_stack_trace(string arguments, string message)
     {
         using var child = Child.OsnCrawl(_scratch, arguments.Split(' '));
         Assert.Equal((2, ""), (child.ExitCode, child.Output));
         Assert.Contains(message, child.Errors);
         Assert.DoesNotContain("   at ", child.Errors);
+    }
+
+    [Theory]
+    [InlineData("platform: x, budget: { dollars: 5 }, strategies: [bfs]", "Dollars are left over")]
+    [InlineData("budget: { steps: 50 }, strategies: [{ name: srw, burnIn: 1000 }]", "srw: 2 of 2 trials gave no estimate")]
+    [InlineData("budget: { steps: 50 }, strategies: [srw]", " 0/2 ")]
+    public void The_summary_says_what_its_means_leave_out(string keys, string message)
+    {
+        _scratch.Write("c.yaml", $"{{ graph: {{ generate: {{ nodes: 500 }} }}, transport: direct, trials: 2, {keys} }}");
+        Assert.Contains(message, Child.OsnCrawl(_scratch, "run", "c.yaml").Succeed().Split("Mixing")[^1]);
     }
 
     [Fact]

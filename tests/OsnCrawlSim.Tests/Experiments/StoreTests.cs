@@ -20,7 +20,8 @@ public sealed class StoreTests : IDisposable
     [Theory]
     [InlineData("seed=2", "seed is 1 there and 2 here")]
     [InlineData("graph.generate.nodes=501", "graph.hash")]
-    [InlineData("strategies.cnarw.alpha=0.5", "strategy.alpha is 1 there and 0.5 here")]
+    [InlineData("strategies.cnarw.alpha=0.5", "strategies.cnarw.alpha is 1 there and 0.5 here")]
+    [InlineData("strategies=[bfs]", "which this one lacks")]
     public async Task Another_experiments_folder_is_refused_and_left_alone(string setting, string reason)
     {
         await RunAsync("o");

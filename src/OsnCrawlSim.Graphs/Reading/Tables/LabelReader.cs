@@ -145,5 +145,9 @@ internal sealed class LabelReader
             log.Warn($"matches only {matched:N0} of {_graph.NodeCount:N0} nodes; the graph's ids look like {Suggestion.Quote(_graph.Ids.NameOf(0))}, "
                 + $"and column {_idColumn + 1} was read as the id (graph.labels.id changes that)");
         }
+        else if (strangers > matched)
+        {
+            log.Warn("most of its rows name no node; check that it belongs to this graph");
+        }
     }
 }
