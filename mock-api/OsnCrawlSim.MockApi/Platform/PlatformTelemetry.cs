@@ -7,8 +7,6 @@ internal static class PlatformTelemetry
 {
     public const string Name = "OsnCrawlSim.MockApi";
 
-    private static readonly string[] EndpointNames = [.. Enum.GetValues<Endpoint>().Select(endpoint => Json.NameOf(endpoint))];
-    private static readonly string[] StatusNames = [.. Enum.GetValues<ReplyStatus>().Select(status => Json.NameOf(status))];
     private static readonly ActivitySource Spans = new(Name);
     private static readonly Meter Meter = new(Name);
     private static readonly Counter<long> Requests = Meter.CreateCounter<long>("osncrawl.mock.requests", "{request}", "Calls, by endpoint and outcome");
@@ -25,7 +23,7 @@ internal static class PlatformTelemetry
         span?.SetTag("osncrawl.status", Json.NameOf(reply.Status));
         if (Requests.Enabled)
         {
-            Requests.Add(1, new("endpoint", EndpointNames[(int)endpoint]), new("status", StatusNames[(int)reply.Status]));
+            Requests.Add(1, new("endpoint", Json.NameOf(endpoint)), new("status", Json.NameOf(reply.Status)));
             Entries.Add(reply.Ids.Length);
             Latency.Record(reply.Latency.TotalSeconds);
         }

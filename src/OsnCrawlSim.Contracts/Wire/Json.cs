@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -21,7 +22,10 @@ internal static class Json
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    public static string NameOf(Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
+    // Metrics name an endpoint and a status for every request.
+    private static readonly ConcurrentDictionary<Enum, string> Names = new();
+
+    public static string NameOf(Enum value) => Names.GetOrAdd(value, static member => JsonNamingPolicy.CamelCase.ConvertName(member.ToString()));
 
     private sealed class SecondsConverter : JsonConverter<TimeSpan>
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace OsnCrawlSim.Crawling;
 
 /// <summary>Counts distinct edges without storing them: an edge is old if its other end's list has shown it, which a whole list must have.</summary>
@@ -18,19 +20,17 @@ internal sealed class EdgeTally(IdTable ids, ListShelf following, ListShelf foll
         Total += newEdges;
     }
 
-    private static bool IsMissingFromPart(Node owner, Node entry, ListShelf opposite) => !opposite.Find(entry)!.Members!.Contains(owner.Index);
+    // It branches on the rare case only, since the other two come in no order that a processor could predict.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsNew(Node owner, Node entry, Reading reading, ListShelf opposite) =>
+        reading == Reading.Part ? !opposite.Find(entry)!.Members!.Contains(owner.Index) : reading == Reading.None;
 
     private int CountNew(Node owner, ReadOnlySpan<Node> entries, ListShelf opposite)
     {
         var (readings, newEdges) = (opposite.Readings.Reserve(ids.Count), 0);
         foreach (var entry in entries)
         {
-            var reading = readings[entry.Index];
-            newEdges += reading == Reading.None ? 1 : 0;
-            if (reading == Reading.Part && IsMissingFromPart(owner, entry, opposite))
-            {
-                newEdges++;
-            }
+            newEdges += IsNew(owner, entry, readings[entry.Index], opposite) ? 1 : 0;
         }
 
         return newEdges;
@@ -41,7 +41,7 @@ internal sealed class EdgeTally(IdTable ids, ListShelf following, ListShelf foll
         var newEdges = 0;
         foreach (var entry in entries)
         {
-            if (opposite.Readings.Find(entry) is var reading && (reading == Reading.None || (reading == Reading.Part && IsMissingFromPart(owner, entry, opposite))))
+            if (IsNew(owner, entry, opposite.Readings.Find(entry), opposite))
             {
                 counts[entry]++;
                 newEdges++;

@@ -3,7 +3,7 @@ namespace OsnCrawlSim.Crawling;
 /// <summary>Room for whole lists, end to end, so that those of a walk fit in the processor's cache.</summary>
 internal sealed class ListSpace
 {
-    // Just below the size from which an array counts as a large object.
+    // Just below the size from which an array counts as a large object, in a program that has not raised it as ours does.
     private const int LargestBlock = 1 << 14;
 
     private Node[] _block = [];

@@ -23,12 +23,13 @@ internal sealed class CountBuckets
             }
 
             var count = ++counts[node.Index];
-            if (count > highest && (highest = count) == buckets.Count)
+            if (count == buckets.Count)
             {
                 buckets.Add([]);
             }
 
             buckets[count].Add(node);
+            highest = Math.Max(highest, count);
         }
 
         _highest = highest;
